@@ -1,0 +1,177 @@
+import type { RowKey } from '../domain/commit'
+import { defaultCompare } from '../domain/compare'
+import { HANDLE } from '../domain/handle'
+import { assertFunction, assertSchema, type HandleOptions, invalidOptions } from '../domain/options'
+import type { Owner } from '../domain/owner'
+import type { Schema } from '../domain/schema'
+import { type ChangeBody, type Writable, WritableHandle } from '../domain/state'
+import { AmbitError, show } from '../errors'
+import type { Node } from '../graph/node'
+import type { ChangeToApply, RowsHandle } from '../store/changes'
+import { LEFT_OUT, type Transaction } from '../store/transaction'
+import { indexAt, indexNear, missingKey, type Place } from './place'
+import type { Router } from './router'
+import { rowChanges } from './row-changes'
+import { Entry, entryOf, fromEntries, indexOf, inOrder, isKey, type Table } from './table'
+import { withEntry, withoutEntry, withRowAt } from './table'
+import { itemsOf, slice } from './tree'
+import { difference } from './tree-diff'
+
+export interface CollectionOptions<Row, Key extends RowKey> extends HandleOptions {
+  readonly key: (row: Row) => Key
+  /** No rows, if left out. */
+  readonly default?: readonly NoInfer<Row>[] | (() => readonly NoInfer<Row>[])
+  /** Checks each row that is written. */
+  readonly schema?: Schema<unknown, Row>
+  /** Keeps the collection out of snapshots. */
+  readonly transient?: boolean
+}
+
+/** A collection as a state: its value is a `Table`, and each write puts a new one in its place. */
+export class CollectionHandle extends WritableHandle<CollectionOptions<unknown, RowKey>> implements RowsHandle {
+  readonly node: Node
+  readonly target = { [HANDLE]: this } as unknown as Writable
+  readonly routers = new Set<Router>()
+
+  constructor(owner: Owner, options: CollectionOptions<unknown, RowKey>) {
+    super('collection', owner, options)
+    assertFunction(options.key, 'key', this)
+    assertSchema(options.schema, this)
+    this.node = this.makeNode(Object.is)
+  }
+
+  private get table(): Table {
+    return this.node.value as Table
+  }
+
+  initial(): Table {
+    const { default: initial = [] } = this.options
+    const rows = this.assertArray(typeof initial === 'function' ? initial() : initial)
+    return this.tableOf(rows.map((row, index) => new Entry(this.keyOf(row), row, index)))
+  }
+
+  override present(table: unknown): unknown[] {
+    return slice((table as Table).tree, 0, Infinity, (entry) => entry.row)
+  }
+
+  changesSince(before: unknown): ChangeBody[] {
+    return rowChanges(before as Table, this.table)
+  }
+
+  override written(before: unknown): void {
+    if (this.routers.size === 0) return
+    const { gone, added } = difference((before as Table).tree, this.table.tree, inOrder)
+    for (const router of this.routers) {
+      router.wake(gone)
+      router.wake(added)
+    }
+  }
+
+  override retire(): void {
+    super.retire()
+    for (const router of this.routers) router.wakeAll()
+  }
+
+  put(transaction: Transaction, row: unknown): void {
+    const admitted = this.admit(transaction, row)
+    if (admitted === undefined) return
+    const { table } = this
+    const { key, row: next, present } = admitted
+    if (present === undefined) transaction.set(this, withRowAt(table, key, next, table.tree.size))
+    else if (present.row !== next) transaction.set(this, withEntry(table, new Entry(key, next, present.order)))
+  }
+
+  insert(transaction: Transaction, row: unknown, place: Place | undefined): void {
+    const admitted = this.admit(transaction, row)
+    if (admitted === undefined) return
+    if (admitted.present !== undefined) throw this.repeatError(admitted.key)
+    const index = place === undefined ? this.table.tree.size : indexAt(this.table, place, this)
+    transaction.set(this, withRowAt(this.table, admitted.key, admitted.row, index))
+  }
+
+  move(transaction: Transaction, key: RowKey, place: Place): void {
+    const { table } = this
+    const entry = entryOf(table, key)
+    if (entry === undefined) throw missingKey(key, this)
+    const from = indexOf(table, entry)
+    const gap = indexAt(table, place, this)
+    // An index is where the row ends up. A neighbour's place counts the row itself, which is about to leave.
+    const to = place.index !== undefined ? Math.min(gap, table.tree.size - 1) : gap > from ? gap - 1 : gap
+    if (to !== from) transaction.set(this, withRowAt(withoutEntry(table, entry), entry.key, entry.row, to))
+  }
+
+  remove(transaction: Transaction, key: unknown): void {
+    if (!isKey(key)) throw this.keyError(key)
+    const entry = entryOf(this.table, key)
+    if (entry !== undefined) transaction.set(this, withoutEntry(this.table, entry))
+  }
+
+  replace(transaction: Transaction, rows: readonly unknown[]): void {
+    const entries: Entry[] = []
+    for (const given of this.assertArray(rows)) {
+      const admitted = this.admit(transaction, given)
+      if (admitted === undefined) continue
+      const { key, row, present } = admitted
+      // An entry that is kept is no news to the views.
+      const isKept = present !== undefined && present.row === row && present.order === entries.length
+      entries.push(isKept ? present : new Entry(key, row, entries.length))
+    }
+    const { tree } = this.table
+    const isSame = tree.size === entries.length && itemsOf(tree).every(({ row }, index) => row === entries[index]!.row)
+    if (!isSame) transaction.set(this, this.tableOf(entries))
+  }
+
+  applyChange(transaction: Transaction, { kind, key, after, to }: ChangeToApply): void {
+    if (kind === 'removed') return this.remove(transaction, key)
+    const admitted = this.admit(transaction, after)
+    if (admitted === undefined) return
+    const { present } = admitted
+    if (present !== undefined && (kind === 'updated' || to === undefined)) {
+      return transaction.set(this, withEntry(this.table, new Entry(present.key, admitted.row, present.order)))
+    }
+    const table = present === undefined ? this.table : withoutEntry(this.table, present)
+    transaction.set(this, withRowAt(table, admitted.key, admitted.row, indexNear(table, to)))
+  }
+
+  /**
+   * Checks a row that is being written, and finds the entry that has its key. A row that equals the present one, or
+   * the one from before the transaction, is swapped for it: readers compare rows by identity.
+   */
+  private admit(transaction: Transaction, given: unknown): { key: RowKey; row: unknown; present?: Entry } | undefined {
+    const row = transaction.accept(this, this.options.schema, given)
+    if (row === LEFT_OUT) return undefined
+    const key = this.keyOf(row)
+    const present = entryOf(this.table, key)
+    if (present !== undefined && defaultCompare(present.row, row)) return { key, row: present.row, present }
+    const original = this.node.past && entryOf(this.node.past.value as Table, key)
+    return { key, row: original && defaultCompare(original.row, row) ? original.row : row, present }
+  }
+
+  private keyOf(row: unknown): RowKey {
+    const key = row === undefined ? undefined : this.options.key(row)
+    if (!isKey(key)) throw this.keyError(key)
+    return key
+  }
+
+  private tableOf(entries: Entry[]): Table {
+    return fromEntries(entries, (key) => {
+      throw this.repeatError(key)
+    })
+  }
+
+  private assertArray(rows: unknown): readonly unknown[] {
+    if (Array.isArray(rows)) return rows
+    throw invalidOptions(this.label(), `needs an array of rows, but got ${show(rows)}`)
+  }
+
+  private keyError(key: unknown): AmbitError {
+    return new AmbitError('invalid-key', `${this.label()} got ${show(key)} for a key. Use a string or a number.`)
+  }
+
+  private repeatError(key: RowKey): AmbitError {
+    return new AmbitError(
+      'duplicate-key',
+      `${this.label()} would hold the key ${show(key)} twice. Give each row its own key, or use put to replace a row.`,
+    )
+  }
+}

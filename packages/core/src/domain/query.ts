@@ -1,0 +1,180 @@
+import { freshen, get, isSuspension, running } from '../graph/evaluate'
+import { redefine } from '../graph/journal'
+import { type Compute, Flag, lastGood, Node, type Role } from '../graph/node'
+import { pin } from '../graph/watcher'
+import type { Action, Args } from './action'
+import { BoundedCache } from './bounded-cache'
+import { defaultCompare } from './compare'
+import { contentKey, copyArgument } from './content'
+import { HANDLE, Handle, type Hook, hookMethod } from './handle'
+import { assertFunction, type HandleOptions } from './options'
+import type { Owner } from './owner'
+import type { Readable, ReadContext } from './read'
+
+declare const QUERY: unique symbol
+
+/** A query with its argument. */
+export interface QueryRef<T = unknown> extends Readable<T> {
+  readonly [QUERY]: true
+}
+
+export interface QueryChange<T, Arg> {
+  readonly previous: T
+  readonly current: T
+  readonly arg: Arg
+}
+
+/** A lazy, cached value derived from states and other queries. */
+export interface Query<A extends Args, T> {
+  (...args: A): QueryRef<T>
+  /**
+   * Adds an action to each transaction that changes the query. A query with an argument is followed for the
+   * arguments that others watch.
+   */
+  changed(hook: (context: ReadContext, change: QueryChange<T, A[0]>) => Action): void
+}
+
+export interface QueryOptions<A extends Args, T> extends HandleOptions {
+  readonly impl: (context: ReadContext, ...args: A) => T
+  /** A result that is equal by this function is no change, and the earlier one is kept. */
+  readonly compare?: (previous: NoInfer<T>, next: NoInfer<T>) => boolean
+  /** Gives a value in the place of a throw. `previous` is `undefined` if there has been no value yet. */
+  readonly onError?: (error: unknown, previous: NoInfer<T> | undefined) => NoInfer<T>
+}
+
+type AnyQueryOptions = QueryOptions<Args, unknown>
+
+/** Starts the keys made from content, and no string that is used as a key as it is. */
+const CONTENT_PREFIX = '\0'
+
+export class QueryHandle extends Handle<AnyQueryOptions> implements Role {
+  /** The node for no argument. Most queries have only this one, and reach it with no lookup. */
+  bare: Node | undefined = undefined
+  /** Hears when a node with an argument gets its first watched reader, or loses its last. */
+  onWatched: Role['watched'] = undefined
+  private cache: BoundedCache<Node> | undefined = undefined
+  /** The keys of the nodes whose argument is an object. Any other argument gives its key at no cost. */
+  private keys: WeakMap<Node, string> | undefined = undefined
+
+  constructor(owner: Owner, options: AnyQueryOptions) {
+    super('query', owner, options)
+    assertFunction(options.impl, 'impl', this)
+    assertFunction(options.compare ?? defaultCompare, 'compare', this)
+  }
+
+  override label(node?: Node): string {
+    return node?.arg === undefined ? super.label() : `${super.label()}(${contentKey(node.arg, this)})`
+  }
+
+  nodeFor(arg: unknown): Node {
+    if (this.owner.freed) return this.live().nodeFor(arg)
+    if (arg === undefined) return (this.bare ??= this.makeNode(undefined))
+
+    const key = this.keyFor(arg)
+    this.cache ??= new BoundedCache((node) => this.release(node))
+    let node = this.cache.get(key)
+    if (node === undefined) {
+      node = this.makeNode(copyArgument(arg))
+      if (key !== arg && typeof key === 'string') (this.keys ??= new WeakMap()).set(node, key)
+      this.cache.add(key, node)
+    }
+    return node
+  }
+
+  nodes(): Node[] {
+    return [...(this.bare ? [this.bare] : []), ...(this.cache?.values() ?? [])]
+  }
+
+  /** Whether another watched node stands for the same argument, as happens when a dropped one is still referred to. */
+  isDouble(node: Node): boolean {
+    const cached = this.cache?.get(this.keyOf(node))
+    return cached !== undefined && cached !== node && !(cached.flags & Flag.Loose)
+  }
+
+  watched(node: Node, watched: boolean): void {
+    if (watched && this.hooks !== undefined) node.flags |= Flag.Heeded
+    if (node.arg === undefined) return
+    this.onWatched?.(node, watched)
+    this.cache?.setInUse(this.keyOf(node), node, watched)
+  }
+
+  marked(node: Node): boolean {
+    if (this.hooks !== undefined) this.scope.ruleMarked(node)
+    return true
+  }
+
+  evaluated(node: Node): void {
+    this.scope.nodeChanged?.('updated', node)
+  }
+
+  override addHook(hook: Hook): void {
+    super.addHook(hook)
+    // The hook starts from the values as they are once its domain stands.
+    ;(hook.by.isBuilding ? hook.by : this.owner).whenBuilt(() => {
+      if (this.options.impl.length < 2) hook.by.addCleanup(pin(this.nodeFor(undefined)))
+      for (const node of this.nodes()) {
+        if (node.flags & Flag.Loose) continue
+        freshen(node)
+        node.flags |= Flag.Heeded
+      }
+    })
+  }
+
+  override retire(): void {
+    const nodes = this.nodes()
+    this.bare = this.cache = undefined
+    for (const node of nodes) {
+      redefine(node, () => get(this.nodeFor(node.arg)))
+      this.scope.nodeChanged?.('freed', node)
+    }
+  }
+
+  private makeNode(arg: unknown): Node {
+    const { impl, onError, compare = defaultCompare } = this.options
+    const node = new Node(this, compare, (onError ? recovering(impl, onError) : impl) as Compute, arg)
+    if (this.scope.nodeChanged !== undefined) {
+      node.flags |= Flag.Reported
+      this.scope.nodeChanged('made', node)
+    }
+    return node
+  }
+
+  private release(node: Node): boolean {
+    if (node.flags & Flag.Busy) return false
+    this.scope.nodeChanged?.('freed', node)
+    return true
+  }
+
+  private keyFor(arg: unknown): unknown {
+    const isOwnKey = typeof arg === 'string' ? arg[0] !== CONTENT_PREFIX : typeof arg === 'number'
+    return isOwnKey ? arg : CONTENT_PREFIX + contentKey(arg, this)
+  }
+
+  private keyOf(node: Node): unknown {
+    return this.keys?.get(node) ?? node.arg
+  }
+}
+
+function recovering(
+  impl: AnyQueryOptions['impl'],
+  onError: NonNullable<AnyQueryOptions['onError']>,
+): AnyQueryOptions['impl'] {
+  return (context, arg) => {
+    try {
+      return impl(context, arg)
+    } catch (error) {
+      if (isSuspension(error)) throw error
+      return onError(error, lastGood(running!.value))
+    }
+  }
+}
+
+const changed = /* @__PURE__ */ hookMethod('changed')
+
+export function createQuery<A extends Args, T>(owner: Owner, options: QueryOptions<A, T>): Query<A, T> {
+  const handle = owner.register(new QueryHandle(owner, options as unknown as AnyQueryOptions))
+  const facade = (arg?: unknown): Node => (arg === undefined && handle.bare) || handle.nodeFor(arg)
+  facade[HANDLE] = handle
+  facade.changed = changed
+  return facade as unknown as Query<A, T>
+}

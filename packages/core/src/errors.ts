@@ -1,0 +1,59 @@
+/** The codes that Ambit's own packages raise. `docs/errors.md` explains each. */
+export type ErrorCode =
+  | 'async-command'
+  | 'async-invariant'
+  | 'async-schema'
+  | 'cascade-limit'
+  | 'changed-limit'
+  | 'domain-cycle'
+  | 'duplicate-key'
+  | 'expectation-failed'
+  | 'foreign-handle'
+  | 'get-outside-query'
+  | 'invalid-action'
+  | 'invalid-argument'
+  | 'invalid-domain'
+  | 'invalid-handle'
+  | 'invalid-key'
+  | 'invalid-options'
+  | 'invalid-place'
+  | 'invalid-sum'
+  | 'invariant-broken'
+  | 'missing-key'
+  | 'missing-provider'
+  | 'mixed-origins'
+  | 'nesting-limit'
+  | 'query-cycle'
+  | 'schema-refused'
+  | 'send-not-allowed'
+  | 'state-not-ready'
+  | 'store-discarded'
+  | 'subscribe-only'
+
+export interface ErrorDetails {
+  /** Why an invariant or a schema refused, in words fit to show to the user. */
+  readonly reason?: string
+  readonly cause?: unknown
+}
+
+/** An error that Ambit raises. Branch on `code`: it is stable, while the message may be reworded. */
+export class AmbitError extends Error {
+  override readonly name = 'AmbitError'
+  readonly code: ErrorCode | (string & {})
+  /** Why an invariant or a schema refused, in words fit to show to the user. */
+  readonly reason: string | undefined
+
+  constructor(code: AmbitError['code'], message: string, details?: ErrorDetails) {
+    super(`[ambit] ${message} (${code})`, details)
+    this.code = code
+    this.reason = details?.reason
+  }
+}
+
+/** Names a value in an error message. Strings are quoted, so that a user's text cannot pass for ours. */
+export function show(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value)
+  if (typeof value === 'function') return 'a function'
+  if (typeof value !== 'object' || value === null) return String(value)
+  return Array.isArray(value) ? 'an array' : 'an object'
+}

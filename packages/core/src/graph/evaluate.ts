@@ -1,0 +1,201 @@
+import { AmbitError } from '../errors'
+import { needsRefresh, now, tick } from './clock'
+import { cycleError } from './cycle'
+import { addSource, type Edge, trimSources } from './edge'
+import { type Memo, openJournal } from './journal'
+import { Failure, Flag, isSame, lastGood, NO_VALUE, Node, setValue } from './node'
+import { assertReadable } from './readable'
+
+/**
+ * How deep evaluations may nest. Past it, a node that needs a stale input gives up its run, the loop in `refresh`
+ * computes the input, and the node runs again. So no chain is too long, at the price of a second run.
+ */
+const MAX_DEPTH = 500
+const SUSPENSION = { reason: 'Ambit runs this query again once its input is ready.' }
+
+/** The node whose function is running. */
+export let running: Node | undefined
+let run = 0
+let depth = 0
+
+/** Reads a node for the running one, which from now on depends on it. */
+export function get(source: Node): unknown {
+  depend(source)
+  return valueOf(source)
+}
+
+const context = { get }
+
+/** Reads a node, and makes nothing depend on it. */
+export function peek(node: Node): unknown {
+  freshen(node)
+  return valueOf(node)
+}
+
+/** Brings a node up to date. A throw of its own is kept, not raised. */
+export function freshen(node: Node): void {
+  if (!needsRefresh(node)) return
+  if (node.flags & Flag.Busy) throw cycleError(node)
+  refresh(node)
+}
+
+function valueOf(node: Node): unknown {
+  if (node.flags & Flag.Failed) throw (node.value as Failure).error
+  return node.value
+}
+
+/** Whether a throw is the graph's own way to cut a run short. Code that catches must let it pass. */
+export function isSuspension(thrown: unknown): boolean {
+  return thrown === SUSPENSION
+}
+
+/** Makes the running node depend on a source, and brings that source up to date. */
+export function depend(source: Node): void {
+  const reader = running
+  if (reader === undefined) throw notRunning(source)
+
+  // Most runs read what the last run read, in the same order: the next edge is then reused as it is.
+  let edge = reader.cursor === undefined ? reader.sources : reader.cursor.nextSource
+  if (edge !== undefined && edge.source === source && !(source.flags & Flag.Busy)) {
+    reader.cursor = edge
+  } else {
+    edge = connect(reader, source)
+    if (edge === undefined) return
+  }
+  source.readIn = run
+  if (needsRefresh(source)) refreshInput(reader, edge)
+  edge.version = source.version
+}
+
+function connect(reader: Node, source: Node): Edge | undefined {
+  assertReadable(source, reader.role.scope)
+  if (source.flags & Flag.Busy) throw cycleError(source, reader)
+  return source.readIn === run ? undefined : addSource(reader, source)
+}
+
+function refreshInput(reader: Node, edge: Edge): void {
+  if (depth >= MAX_DEPTH) {
+    edge.version = -1
+    reader.flags |= Flag.Suspended
+    throw SUSPENSION
+  }
+  depth++
+  try {
+    refresh(edge.source)
+  } finally {
+    depth--
+  }
+}
+
+function notRunning(source: unknown): AmbitError {
+  const label = source instanceof Node ? source.role.label(source) : 'A value'
+  return new AmbitError(
+    'get-outside-query',
+    `${label} was read with the \`get\` of a query that had already returned. Read every input before the query returns or awaits.`,
+  )
+}
+
+/**
+ * The pull half of the graph. Checks a node's inputs in the order in which it read them, deepest first, and
+ * evaluates each node that saw another version of one. It is a loop: a node's cursor holds the way back.
+ */
+function refresh(root: Node): void {
+  let node = root
+  let edge = root.sources
+  let changed = (root.flags & Flag.Dirty) !== 0
+  root.flags |= Flag.Busy
+
+  for (;;) {
+    while (!changed && edge !== undefined) {
+      const source: Node = edge.source
+      if (!needsRefresh(source)) {
+        changed = edge.version !== source.version
+        edge = edge.nextSource
+      } else if (source.flags & Flag.Busy) {
+        changed = true // The run will meet the cycle, or show that it is gone.
+      } else {
+        source.cursor = edge
+        source.flags |= Flag.Busy
+        node = source
+        edge = source.sources
+        changed = (source.flags & Flag.Dirty) !== 0
+      }
+    }
+
+    const back = node.cursor
+    if (changed && !evaluate(node)) {
+      node.cursor = back
+      edge = node.sources
+      changed = false
+      continue
+    }
+    node.cursor = undefined
+    node.checkedAt = now
+    node.flags &= ~(Flag.Stale | Flag.Dirty | Flag.Busy)
+    if (back === undefined) return
+
+    changed = back.version !== node.version
+    edge = back.nextSource
+    node = back.reader as Node
+  }
+}
+
+/** Runs a node's function and keeps the result. Returns false if the run was suspended. */
+function evaluate(node: Node): boolean {
+  const past = node.past
+  if (openJournal !== undefined) openJournal.save(node)
+  else if (past !== undefined) node.past = undefined
+
+  const outer = running
+  const outerRun = run
+  running = node
+  let value: unknown
+  try {
+    if (past !== undefined && stillHolds(node, past)) {
+      value = past.value
+    } else {
+      run = tick()
+      node.cursor = undefined
+      const compute = node.compute!
+      value = compute(context, node.arg)
+    }
+  } catch (error) {
+    value = new Failure(error, lastGood(node.value))
+  }
+  running = outer
+  run = outerRun
+  trimSources(node)
+
+  if (node.flags & Flag.Suspended) {
+    node.flags &= ~Flag.Suspended
+    return false
+  }
+  keep(node, value, past)
+  if (node.flags & Flag.Reported) node.role.evaluated?.(node)
+  return true
+}
+
+/** Reads the inputs of an earlier result again, and says whether all are as they were then. */
+function stillHolds(node: Node, past: Memo): boolean {
+  if (past.inputs === undefined) return false
+  run = tick()
+  node.cursor = undefined
+  return past.inputs.every(({ source, version }) => {
+    if (source.flags & Flag.Busy) return false
+    depend(source)
+    return source.version === version
+  })
+}
+
+/** Gives a node a new version only for a new value. One that it had before comes back with its old version. */
+function keep(node: Node, value: unknown, past: Memo | undefined): void {
+  try {
+    if (node.version !== NO_VALUE && isSame(node, node.value, value)) return
+    if (past !== undefined && past.version !== NO_VALUE && isSame(node, past.value, value)) {
+      return setValue(node, past.value, past.version)
+    }
+  } catch (error) {
+    value = new Failure(error, lastGood(node.value))
+  }
+  setValue(node, value, tick())
+}

@@ -1,0 +1,114 @@
+import { advance, needsRefresh } from './clock'
+import { addSource, trimSources } from './edge'
+import { mark, markReaders } from './mark'
+import { type Compute, Flag, isSame, NO_VALUE, type Node, setValue } from './node'
+
+/** A node, at the version at which it was read. */
+export interface Input {
+  readonly source: Node
+  readonly version: number
+}
+
+/** What a node was. For a derived node it stays true for good: these inputs give this value. */
+export class Memo {
+  readonly value: unknown
+  readonly version: number
+  /** Left out for a written node, and for a derived one that had no result. */
+  readonly inputs: Input[] | undefined
+
+  constructor(readonly node: Node) {
+    this.value = node.value
+    this.version = node.version
+    this.inputs = (node.flags & (Flag.Derived | Flag.Dirty)) === Flag.Derived ? inputsOf(node) : undefined
+  }
+}
+
+function inputsOf(node: Node): Input[] {
+  const inputs: Input[] = []
+  for (let edge = node.sources; edge !== undefined; edge = edge.nextSource) {
+    inputs.push({ source: edge.source, version: edge.version })
+  }
+  return inputs
+}
+
+/** The journal of the running transaction. Transactions never nest, so there is at most one. */
+export let openJournal: Journal | undefined
+
+/** Remembers each node that a transaction writes or evaluates, so that all of them can be put back. */
+export class Journal {
+  /** In the order in which the nodes were first touched. */
+  readonly memos: Memo[] = []
+
+  open(): void {
+    // eslint-disable-next-line @typescript-eslint/no-this-alias
+    openJournal = this
+  }
+
+  save(node: Node): void {
+    if (node.flags & Flag.Saved) return
+    this.memos.push((node.past = new Memo(node)))
+    node.flags |= Flag.Saved
+  }
+
+  /** Writes a node. If that puts back the value it had before the transaction, its version goes back too. */
+  write(node: Node, value: unknown): void {
+    if (isSame(node, node.value, value)) return
+    const past = node.past
+    const putBack = past !== undefined && isSame(node, past.value, value)
+    const time = advance()
+    this.save(node)
+    if (putBack) setValue(node, past.value, past.version)
+    else setValue(node, value, time)
+    markReaders(node)
+  }
+
+  commit(): void {
+    openJournal = undefined
+    for (let memo = this.memos.pop(); memo !== undefined; memo = this.memos.pop()) {
+      const node = memo.node
+      node.flags &= ~Flag.Saved
+      // A query that was read between two writes may yet turn out to be what it was before them.
+      if (!needsRefresh(node)) node.past = undefined
+    }
+  }
+
+  /**
+   * Puts back every value, version and edge, and marks what lies downstream. Those nodes will find their inputs at
+   * the versions they saw, so none of them runs again.
+   */
+  rollback(): void {
+    openJournal = undefined
+    advance()
+    const memos = this.memos.splice(0)
+    // Marking comes first, as marks travel only along edges that lead to nodes not yet stale.
+    for (const { node } of memos) {
+      if (node.flags & Flag.Derived) mark(node)
+      else markReaders(node)
+    }
+    for (const { node, value, version, inputs } of memos) {
+      node.flags &= ~Flag.Saved
+      node.past = undefined
+      setValue(node, value, version)
+      if (node.flags & Flag.Derived) setInputs(node, inputs)
+    }
+  }
+}
+
+function setInputs(node: Node, inputs: Input[] | undefined): void {
+  if (inputs === undefined) node.flags |= Flag.Dirty
+  else for (const { source, version } of inputs) addSource(node, source).version = version
+  trimSources(node)
+  node.cursor = undefined
+}
+
+/** Makes a node forget what it was, and from now on be derived by another function. */
+export function redefine(node: Node, compute: Compute): void {
+  advance()
+  markReaders(node)
+  setInputs(node, undefined)
+  setValue(node, undefined, NO_VALUE)
+  node.flags = Flag.Derived | Flag.Stale | Flag.Dirty | (node.readers === undefined ? Flag.Loose : 0)
+  node.compute = compute
+  node.equals = Object.is
+  node.past = undefined
+}

@@ -1,0 +1,37 @@
+import type { Edge } from './edge'
+import { Flag, type Node } from './node'
+import type { Watcher } from './watcher'
+
+/** The siblings to come back to. */
+const forks: Edge[] = []
+
+/** The push half of the graph: flags everything watched downstream as stale, and queues its watchers. */
+export function markReaders(source: Node): void {
+  let edge = source.readers
+  while (edge !== undefined) {
+    const reader = edge.reader
+    const flags = reader.flags
+    let next = edge.nextReader
+    if (!(flags & Flag.Stale)) {
+      reader.flags = flags | Flag.Stale
+      if (flags & Flag.Watcher) {
+        const watcher = reader as Watcher
+        watcher.queue.push(watcher)
+      } else {
+        const node = reader as Node
+        if (!(flags & Flag.Heeded) || node.role.marked?.(node)) {
+          if (next !== undefined) forks.push(next)
+          next = node.readers
+        }
+      }
+    }
+    edge = next ?? forks.pop()
+  }
+}
+
+/** Marks a derived node as if one of its inputs had been written. */
+export function mark(node: Node): void {
+  if (node.flags & Flag.Stale) return
+  node.flags |= Flag.Stale
+  if (!(node.flags & Flag.Heeded) || node.role.marked?.(node)) markReaders(node)
+}

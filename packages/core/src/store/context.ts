@@ -1,0 +1,109 @@
+import { createCommand } from '../domain/command'
+import type { TrackOptions } from '../domain/commit'
+import { isObject } from '../domain/content'
+import type { DomainContext } from '../domain/context'
+import { type DomainRef, type Reference, referenceOf } from '../domain/definition'
+import { createEvent } from '../domain/event'
+import type { Extern } from '../domain/extern'
+import { wrongHandle } from '../domain/handle'
+import { InvariantHandle } from '../domain/invariant'
+import { assertFunction, assertNamed, invalidOptions } from '../domain/options'
+import { createQuery } from '../domain/query'
+import { createState, writableHandleOf } from '../domain/state'
+import { Effect } from './effect'
+import type { Instance } from './instance'
+import { hold } from './lifetime'
+import type { Runtime } from './runtime'
+import { forget, take } from './uses'
+
+/** The property that leads from a domain's context to its instance. */
+const INSTANCE = Symbol('ambit.instance')
+
+/** For the modules of the core, which are given a context and build on what is behind it. */
+export function instanceBehind(domain: DomainContext, module: string): Instance {
+  const instance = (domain as { [INSTANCE]?: Instance } | undefined)?.[INSTANCE]
+  if (instance !== undefined) return instance.current()
+  throw wrongHandle(`a domain's context in ${module}`, domain, 'Pass the first argument of the `impl` of defineDomain')
+}
+
+export function createContext(
+  instance: Instance,
+  instanceOf: (runtime: Runtime, reference: Reference) => Instance,
+): DomainContext {
+  const runtime = instance.host
+  const user = { label: () => instance.info.name }
+  const context: DomainContext = {
+    info: instance.info,
+    state: (options) => createState(instance.current(), options),
+    query: (options) => createQuery(instance.current(), options),
+    command: (options: never) => createCommand(instance.current(), options) as never,
+    event: (options: never) => createEvent(instance.current(), options) as never,
+    invariant: (options) => void new InvariantHandle(instance.current(), options),
+
+    effect(options) {
+      const owner = instance.current()
+      const effect = new Effect(owner, options)
+      owner.effects.push(effect)
+      if (!owner.ignited) return
+      runtime.notices.schedule(() => owner.ignited && effect.start())
+      runtime.notices.flush()
+    },
+
+    getDomain<Api>(domain: DomainRef<Api>) {
+      const used = instanceOf(runtime, referenceOf(domain))
+      take(instance.current(), used)
+      runtime.notices.flush()
+      return used.api as Api
+    },
+
+    forgetDomain(domain) {
+      const used = runtime.instances.get(referenceOf(domain).key)
+      if (used !== undefined) forget(instance.current(), used)
+      runtime.notices.flush()
+    },
+
+    getExtern<T>(extern: Extern<T>) {
+      if (!isObject(extern) || !('default' in extern)) {
+        throw wrongHandle('an extern', extern, 'Pass what defineExtern returned')
+      }
+      return (runtime.externs.has(extern) ? runtime.externs.get(extern) : extern.default) as T
+    },
+
+    track: (options) => track(instance.current(), options),
+
+    pending() {
+      const { unsubscribe } = hold(instance.current())
+      const end = runtime.pending.begin()
+      return () => {
+        unsubscribe()
+        end()
+      }
+    },
+
+    onReset(hook) {
+      assertFunction(hook, 'onReset', user)
+      instance.current().resetHooks.push(hook)
+    },
+
+    onFree(listener) {
+      assertFunction(listener, 'onFree', user)
+      instance.current().freeListeners.push(listener)
+    },
+  }
+  return Object.assign(context, { [INSTANCE]: instance })
+}
+
+function track(instance: Instance, options: TrackOptions): void {
+  const { host, info } = instance
+  assertNamed(options, () => `Each tracker of ${info.name}`)
+  if (!Array.isArray(options.states)) throw invalidOptions(`${info.name}.${options.name}`, 'needs an array of `states`')
+  const handles = new Set(options.states.map((state) => writableHandleOf(state, host)))
+  const entry = { tracker: options, domain: info }
+
+  for (const handle of handles) handle.trackers = [...(handle.trackers ?? []), entry]
+  host.audience++
+  instance.addCleanup(() => {
+    for (const handle of handles) handle.trackers = handle.trackers?.filter((other) => other !== entry)
+    host.audience--
+  })
+}

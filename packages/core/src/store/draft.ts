@@ -1,0 +1,99 @@
+import type { Change, CommandRecord, Commit, Tracker, TrackerEntry } from '../domain/commit'
+import type { Handle } from '../domain/handle'
+import type { WritableHandle } from '../domain/state'
+import { Flag, type Node } from '../graph/node'
+import type { Memo } from '../graph/journal'
+import type { Transaction } from './transaction'
+
+type Filter = (handle: Handle) => boolean
+
+export const everything: Filter = () => true
+export const inspectable: Filter = (handle) => handle.inspectable
+
+export function commandsOf(transaction: Transaction, shown: Filter): CommandRecord[] {
+  return transaction.commands
+    .filter(({ handle }) => shown(handle))
+    .map(({ handle, arg }) => ({ domain: handle.owner.info, name: handle.name, arg }))
+}
+
+/** Describes the running transaction as a commit. It is made only for a store that has an audience. */
+export class Draft {
+  /** Finding a collection's changes takes work, and several trackers may ask. */
+  private readonly found = new Map<Memo, { version: number; changes: Change[] }>()
+
+  constructor(private readonly transaction: Transaction) {}
+
+  commit(shown: Filter, changes = this.changes(this.written().filter((memo) => shown(handleOf(memo))))): Commit {
+    const { id, origin, events, cause, startedAt, runtime } = this.transaction
+    const commit = runtime.notices.cause
+    return {
+      id,
+      origin,
+      commands: commandsOf(this.transaction, shown),
+      events: events
+        .filter(({ handle }) => shown(handle))
+        .map(({ handle, value }) => ({ domain: handle.owner.info, name: handle.name, value })),
+      changes,
+      cause: { ...(commit !== undefined && { commit }), ...cause },
+      duration: startedAt === 0 ? 0 : performance.now() - startedAt,
+    }
+  }
+
+  /** Visits, once each, the trackers that have this stage and whose states have changed. A visit may write. */
+  forEachTracker(stage: keyof Tracker, visit: (entry: TrackerEntry, commit: Commit) => void): void {
+    const { transaction } = this
+    const visited = new Set<TrackerEntry>()
+    let writes: number
+    do {
+      writes = transaction.writes
+      for (const [entry, memos] of this.memosByTracker()) {
+        if (entry.tracker[stage] === undefined || visited.has(entry)) continue
+        const changes = this.changes(memos)
+        if (changes.length === 0) continue
+        visited.add(entry)
+        visit(entry, this.commit(everything, changes))
+        if (transaction.writes !== writes) break
+      }
+    } while (transaction.writes !== writes)
+  }
+
+  writtenNodes(): Node[] {
+    return this.written().flatMap((memo) => (this.changes([memo]).length > 0 ? [memo.node] : []))
+  }
+
+  private memosByTracker(): Map<TrackerEntry, Memo[]> {
+    const written = this.written()
+    const result = new Map<TrackerEntry, Memo[]>()
+    for (const memo of written) {
+      for (const entry of handleOf(memo).trackers ?? []) {
+        if (!result.get(entry)?.push(memo)) result.set(entry, [memo])
+      }
+    }
+    for (const entry of this.transaction.runtime.globalTrackers) result.set(entry, written)
+    return result
+  }
+
+  private written(): Memo[] {
+    return this.transaction.journal.memos.filter(
+      ({ node, version }) => !(node.flags & Flag.Derived) && node.version !== version,
+    )
+  }
+
+  private changes(memos: Memo[]): Change[] {
+    return memos.flatMap((memo) => {
+      const { version } = memo.node
+      const known = this.found.get(memo)
+      if (known?.version === version) return known.changes
+
+      const handle = handleOf(memo)
+      const { name: state, owner, target } = handle
+      const changes = handle.changesSince(memo.value).map((body) => ({ domain: owner.info, state, target, ...body }))
+      this.found.set(memo, { version, changes })
+      return changes
+    })
+  }
+}
+
+function handleOf(memo: Memo): WritableHandle {
+  return memo.node.role as WritableHandle
+}

@@ -1,0 +1,95 @@
+import { Handle, type HandleKind } from '../domain/handle'
+import type { DomainInfo } from '../domain/owner'
+import { QueryHandle } from '../domain/query'
+import type { Readable } from '../domain/read'
+import { Unwritten, type Writable, WritableHandle } from '../domain/state'
+import { needsRefresh } from '../graph/clock'
+import { Failure, Flag, lastGood, Node } from '../graph/node'
+import { assertReadable } from '../graph/readable'
+import { runtimeOf, type Store } from './store'
+
+export interface DomainDetails {
+  readonly domain: DomainInfo
+  readonly ignited: boolean
+  readonly uses: readonly DomainInfo[]
+  /** Its states and collections, and the cached results of the queries that its `impl` made. */
+  readonly nodes: readonly Readable[]
+}
+
+export interface NodeDetails {
+  readonly kind: Exclude<HandleKind, 'command' | 'event'>
+  readonly domain: DomainInfo
+  readonly name: string
+  readonly arg: unknown
+  /** For a state or a collection: what `applyChanges` takes. */
+  readonly target: Writable | undefined
+  /** The last value it had. That of a collection is an array of its rows, made when this is read. */
+  readonly value: unknown
+  /** Set if its last evaluation threw. */
+  readonly failure: { readonly error: unknown } | undefined
+  /** Whether the next read would have to check it first. */
+  readonly stale: boolean
+  readonly watched: boolean
+  /** What it read in its last evaluation. */
+  readonly inputs: readonly Readable[]
+  /** The watched queries and invariants that read it. */
+  readonly readers: readonly Readable[]
+}
+
+/** For tools: the live domains of a store. It evaluates nothing. */
+export function inspectStore(store: Store): DomainDetails[] {
+  const isShown = (instance: { freed: boolean; inspectable: boolean }): boolean => !instance.freed && instance.inspectable
+  return [...runtimeOf(store).instances.values()].filter(isShown).map((instance) => ({
+    domain: instance.info,
+    ignited: instance.ignited,
+    uses: [...instance.uses].filter(isShown).map((used) => used.info),
+    nodes: instance.handles.filter((handle) => handle.inspectable).flatMap(nodesOf) as unknown as Readable[],
+  }))
+}
+
+function nodesOf(handle: Handle): Node[] {
+  if (handle instanceof WritableHandle) return [handle.node]
+  return handle instanceof QueryHandle ? handle.nodes() : []
+}
+
+/** For tools: a state, collection or query, with its edges in the graph. It evaluates nothing. */
+export function inspectNode(ref: Readable): NodeDetails {
+  const node: unknown = ref
+  assertReadable(node, node instanceof Node ? node.role.scope : {})
+  const handle = node.role as unknown as Handle
+  const writable = handle instanceof WritableHandle ? handle : undefined
+  const { value } = node
+  return {
+    kind: handle.kind as NodeDetails['kind'],
+    domain: handle.owner.info,
+    name: handle.name,
+    arg: node.arg,
+    target: writable?.target,
+    get value() {
+      return writable?.present && value !== undefined ? writable.present(value) : lastGood(value)
+    },
+    failure: value instanceof Failure && !(value instanceof Unwritten) ? { error: value.error } : undefined,
+    stale: needsRefresh(node),
+    watched: node.readers !== undefined,
+    inputs: neighbours(node, inputsOf),
+    readers: neighbours(node, readersOf),
+  }
+}
+
+/** Looks through the nodes that tools are not shown, to those beyond. */
+function neighbours(start: Node, adjacent: (node: Node) => Iterable<Node>): Readable[] {
+  const isShown = (node: Node): boolean => node.role instanceof Handle && node.role.inspectable
+  const found = new Set(adjacent(start))
+  for (const node of found) if (!isShown(node)) for (const next of adjacent(node)) found.add(next)
+  return [...found].filter(isShown) as unknown as Readable[]
+}
+
+function* inputsOf(node: Node): Iterable<Node> {
+  for (let edge = node.sources; edge !== undefined; edge = edge.nextSource) yield edge.source
+}
+
+function* readersOf(node: Node): Iterable<Node> {
+  for (let edge = node.readers; edge !== undefined; edge = edge.nextReader) {
+    if (!(edge.reader.flags & Flag.Watcher)) yield edge.reader as Node
+  }
+}

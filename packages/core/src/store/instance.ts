@@ -1,0 +1,104 @@
+import type { Action } from '../domain/action'
+import type { Reference } from '../domain/definition'
+import type { Handle } from '../domain/handle'
+import type { DomainInfo, Owner } from '../domain/owner'
+import type { ReadContext } from '../domain/read'
+import { WritableHandle } from '../domain/state'
+import type { Effect } from './effect'
+import type { Runtime } from './runtime'
+
+/** One domain with one argument, in one store. */
+export class Instance implements Owner {
+  readonly info: DomainInfo
+  readonly inspectable: boolean
+  /** What `getDomain` returns. It is set once `impl` has returned. */
+  api: object | undefined = undefined
+  freed = false
+
+  /** Those made by `impl`, and every state. Other late handles are left to whoever holds them. */
+  readonly handles: Handle[] = []
+  readonly effects: Effect[] = []
+  readonly resetHooks: ((context: ReadContext) => Action)[] = []
+  readonly freeListeners: ((context: ReadContext) => void)[] = []
+  readonly cleanups: (() => void)[] = []
+
+  readonly uses = new Set<Instance>()
+  readonly users = new Set<Instance>()
+  /** The function that ends each subscription from outside, and each piece of pending work. */
+  readonly holds = new Set<() => void>()
+  /** Set while it waits to be freed. */
+  cancelCountdown: (() => void) | undefined = undefined
+
+  ignited = false
+  /** Ignited by `store.igniteDomain`, and not just on behalf of a user. */
+  ignitedDirectly = false
+
+  private handleCount = 0
+  private afterBuild: (() => void)[] | undefined = []
+  private copies: WeakMap<Handle, Handle> | undefined = undefined
+
+  constructor(
+    readonly host: Runtime,
+    readonly reference: Reference,
+    /** Finds or makes the instance of a reference. */
+    private readonly resolve: (runtime: Runtime, reference: Reference) => Instance,
+  ) {
+    const { options, arg, key } = reference
+    this.info = { name: options.name, arg, key }
+    this.inspectable = options.inspectable !== false
+  }
+
+  get isBuilding(): boolean {
+    return this.afterBuild !== undefined
+  }
+
+  /** This instance, or if it was freed the one that has taken its place. */
+  current(): Instance {
+    return this.freed ? this.resolve(this.host, this.reference) : this
+  }
+
+  register<H extends Handle>(handle: H): H {
+    handle.index = this.handleCount++
+    if (this.isBuilding || handle instanceof WritableHandle) this.handles.push(handle)
+    return handle
+  }
+
+  successorOf<H extends Handle>(handle: H): H {
+    const successor = this.current()
+    const counterpart = successor.counterpartOf(handle)
+    if (counterpart !== undefined) return counterpart
+
+    const copies = (successor.copies ??= new WeakMap())
+    if (!copies.has(handle)) copies.set(handle, handle.copyTo(successor))
+    return copies.get(handle) as H
+  }
+
+  /** Names need not be unique, so the place is tried first: `impl` mostly makes the same handles in the same order. */
+  counterpartOf<H extends Handle>(handle: H): H | undefined {
+    const matches = (other: Handle | undefined): other is H => other?.kind === handle.kind && other.name === handle.name
+    const inPlace = this.handles[handle.index]
+    if (matches(inPlace)) return inPlace
+    // A late query, such as that of one group, shares its name with others that mean something else.
+    const isListed = handle instanceof WritableHandle || (handle.owner as Instance).handles[handle.index] === handle
+    return isListed ? this.handles.find(matches) : undefined
+  }
+
+  whenBuilt(run: () => void): void {
+    if (this.afterBuild === undefined) run()
+    else this.afterBuild.push(run)
+  }
+
+  finishBuild(): void {
+    const waiting = this.afterBuild!
+    this.afterBuild = undefined
+    for (const run of waiting) run()
+  }
+
+  addCleanup(cleanup: () => void): void {
+    this.cleanups.push(cleanup)
+  }
+
+  announce(type: 'made' | 'ignited' | 'freed'): void {
+    if (this.inspectable) this.host.plugins.tell('onDomain', () => [type, this.info])
+  }
+}

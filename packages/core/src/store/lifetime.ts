@@ -1,0 +1,74 @@
+import { freeAndTell } from './free'
+import type { Instance } from './instance'
+
+/** Long enough to outlast a render that made the instance and has yet to commit. */
+const NEVER_HELD_MS = 10_000
+/** Timers fire at once when given more, so a longer `keepFor` means for good. */
+const LONGEST_TIMER_MS = 2 ** 31 - 1
+
+export interface Subscription {
+  /** May be called more than once, and detached. */
+  readonly unsubscribe: () => void
+}
+
+/** Holds an instance until `unsubscribe` is called or the instance is discarded. Either closes `resource`. */
+export function hold(instance: Instance, resource?: { close(): void }): Subscription {
+  const unsubscribe = (): void => {
+    if (!instance.holds.delete(unsubscribe)) return
+    resource?.close()
+    review(instance)
+  }
+  instance.holds.add(unsubscribe)
+  review(instance)
+  return { unsubscribe }
+}
+
+/** Starts or stops the countdown of an instance whose holders have changed. */
+export function review(instance: Instance): void {
+  if (instance.freed || !canExpire(instance)) return
+  if (isHeld(instance)) stopCountdown(instance)
+  else if (instance.cancelCountdown === undefined) startCountdown(instance, instance.reference.options.keepFor!)
+}
+
+export function startNeverHeldCountdown(instance: Instance): void {
+  if (canExpire(instance)) startCountdown(instance, NEVER_HELD_MS)
+}
+
+export function stopCountdown(instance: Instance): void {
+  instance.cancelCountdown?.()
+  instance.cancelCountdown = undefined
+}
+
+function canExpire(instance: Instance): boolean {
+  return (instance.reference.options.keepFor ?? Infinity) <= LONGEST_TIMER_MS
+}
+
+/** Looks for a user that stays alive by itself. Counting users would keep two that use each other for good. */
+function isHeld(instance: Instance): boolean {
+  if (instance.holds.size > 0) return true
+  const found = new Set([instance])
+  for (const used of found) {
+    for (const user of used.users) {
+      if (found.has(user)) continue
+      if (!canExpire(user) || user.holds.size > 0 || user.cancelCountdown !== undefined) return true
+      found.add(user)
+    }
+  }
+  return false
+}
+
+function startCountdown(instance: Instance, ms: number): void {
+  let canceled = false
+  const expire = (): void => {
+    if (canceled) return
+    instance.cancelCountdown = undefined
+    if (!isHeld(instance)) freeAndTell(instance)
+  }
+  const timer = ms > 0 ? setTimeout(expire, ms) : void Promise.resolve().then(expire)
+  // Housekeeping must not keep a Node process alive.
+  ;(timer as { unref?(): void } | undefined)?.unref?.()
+  instance.cancelCountdown = () => {
+    canceled = true
+    clearTimeout(timer)
+  }
+}

@@ -1,0 +1,54 @@
+import type { Commit } from '../domain/commit'
+import { isObject } from '../domain/content'
+import { eventHandleOf } from '../domain/event'
+import type { Handle } from '../domain/handle'
+import { assertFunction } from '../domain/options'
+import { QueryHandle } from '../domain/query'
+import { WritableHandle } from '../domain/state'
+import type { Node } from '../graph/node'
+import { assertReadable } from '../graph/readable'
+import { Watcher } from '../graph/watcher'
+import type { Instance } from './instance'
+import { hold, type Subscription } from './lifetime'
+import type { QueryListener } from './notices'
+import type { Runtime } from './runtime'
+
+/** Checks what a user passed as a query, and finds its node in the live instance. */
+export function liveNode(runtime: Runtime, source: unknown): Node {
+  assertReadable(source, runtime)
+  const handle = source.role
+  if (handle instanceof QueryHandle && handle.owner.freed) return handle.nodeFor(source.arg)
+  return handle instanceof WritableHandle ? handle.live().node : source
+}
+
+export function watch(runtime: Runtime, node: Node, listener: QueryListener<unknown>): Watcher<QueryListener<unknown>> {
+  return new Watcher(node, runtime.notices.watchers, listener)
+}
+
+export function subscribeQuery(runtime: Runtime, query: unknown, listener: QueryListener<unknown>): Subscription {
+  const node = liveNode(runtime, query)
+  const handle = node.role as unknown as Handle
+  if (!isObject(listener)) assertFunction(listener, 'listener', handle)
+  const subscription = hold(handle.owner as Instance, watch(runtime, node, listener))
+  runtime.notices.flushAfterRead()
+  return subscription
+}
+
+export function subscribeEvent(runtime: Runtime, event: unknown, listener: (value: unknown) => void): Subscription {
+  const handle = eventHandleOf(event).liveIn(runtime)
+  assertFunction(listener, 'listener', handle)
+  return hold(handle.owner as Instance, { close: handle.listeners.add(listener) })
+}
+
+export function subscribeCommits(runtime: Runtime, listener: (commit: Commit) => void): Subscription {
+  runtime.assertLive()
+  assertFunction(listener, 'listener', { label: () => 'store.onCommit' })
+  const { commitListeners } = runtime
+  const remove = commitListeners.add(listener)
+  runtime.audience++
+  return {
+    unsubscribe: () => {
+      if (remove()) runtime.audience--
+    },
+  }
+}

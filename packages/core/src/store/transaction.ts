@@ -1,0 +1,99 @@
+import type { Action } from '../domain/action'
+import type { CommandCall } from '../domain/command'
+import type { Cause, Origin } from '../domain/commit'
+import type { EventHandle } from '../domain/event'
+import type { Handle } from '../domain/handle'
+import { type Schema, validate } from '../domain/schema'
+import type { WritableHandle } from '../domain/state'
+import { Journal } from '../graph/journal'
+import { Rules } from './rules'
+import type { Runtime } from './runtime'
+
+export interface Emitted {
+  readonly handle: EventHandle
+  readonly value: unknown
+}
+
+/** What `accept` returns for a value that is left out. */
+export const LEFT_OUT = Symbol('left out')
+
+/** The running transaction of a store. They never nest, so one object and its arrays serve them all. */
+export class Transaction {
+  open = false
+  id = 0
+  origin: Origin = 'local'
+  cause: Cause | undefined = undefined
+  startedAt = 0
+
+  readonly journal = new Journal()
+  readonly rules = new Rules()
+  readonly commands: CommandCall[] = []
+  readonly events: Emitted[] = []
+  /** Takes back what was done outside the graph. */
+  readonly undos: (() => void)[] = []
+  /** Hooks that wait for a local transaction of their own. */
+  readonly followUps: (() => Action)[] = []
+
+  /** The handle whose code ran last, for error messages. */
+  actor: Handle | undefined = undefined
+  writes = 0
+  /** How many of the writes were made inside `withOrigin`. */
+  writesUnderOrigin = 0
+  /** Set while values that a state once held are put back. They passed its schema then, or were its default. */
+  restoring = false
+
+  constructor(readonly runtime: Runtime) {}
+
+  begin(cause: Cause | undefined): void {
+    this.open = true
+    this.id++
+    this.cause = cause
+    if (this.runtime.audience > 0) this.startedAt = performance.now()
+    this.journal.open()
+    this.runtime.notices.begin()
+  }
+
+  end(): void {
+    this.open = false
+    this.origin = 'local'
+    this.actor = this.cause = undefined
+    this.startedAt = this.writes = this.writesUnderOrigin = 0
+    this.restoring = false
+    while (this.commands.length > 0) this.commands.pop()
+    while (this.events.length > 0) this.events.pop()
+    while (this.undos.length > 0) this.undos.pop()
+    while (this.followUps.length > 0) this.followUps.pop()
+  }
+
+  /** Does nothing outside a transaction. */
+  onRollback(undo: () => void): void {
+    if (this.open) this.undos.push(undo)
+  }
+
+  /** Whether the changes are facts from outside, which the store may complain about but not refuse. */
+  get isExternal(): boolean {
+    return this.origin !== 'local' && this.origin !== 'history'
+  }
+
+  /** Passes a value through a state's schema. */
+  accept(handle: WritableHandle, schema: Schema | undefined, value: unknown): unknown {
+    if (schema === undefined || this.restoring) return value
+    const result = validate(schema, value, handle)
+    if (!result.error) return result.value
+    if (!this.isExternal) throw result.error
+    this.complain(result.error, 'schema', handle)
+    return LEFT_OUT
+  }
+
+  /** Reports a fault once the commit stands. */
+  complain(error: unknown, source: 'schema' | 'invariant', { owner, name }: Handle): void {
+    this.runtime.notices.tell(() => this.runtime.report(error, { source, domain: owner.info, name }))
+  }
+
+  set(handle: WritableHandle, value: unknown): void {
+    const before = handle.node.value
+    this.writes++
+    this.journal.write(handle.node, value)
+    handle.written?.(before)
+  }
+}

@@ -1,0 +1,1 @@
+export { type Expectation, scenario, type Scenario, type ScenarioOptions } from './scenario'

@@ -1,0 +1,6 @@
+'use client'
+
+export { DomainScope, type DomainScopeProps, useDomain } from './domain'
+export { useEvent } from './event'
+export { StoreProvider, type StoreProviderProps, useSend, useStore } from './provider'
+export { useQuery } from './query'

@@ -1,0 +1,40 @@
+import { createRequire } from 'node:module'
+import { dirname } from 'node:path'
+import { defineConfig } from 'vitest/config'
+import { sourceAliases } from './scripts/source-aliases'
+import { SummaryReporter } from './scripts/summary-reporter'
+
+const fromReact18 = createRequire(new URL('packages/react/test/react-18/', import.meta.url))
+const react18 = ['react', 'react-dom', '@testing-library/react'].map((name) => ({
+  find: name,
+  replacement: dirname(fromReact18.resolve(`${name}/package.json`)),
+}))
+const reactTests = { include: ['packages/react/test/*.test.{ts,tsx}'], environment: 'jsdom' }
+
+export default defineConfig({
+  resolve: { alias: sourceAliases },
+  test: {
+    reporters: ['default', new SummaryReporter()],
+    // Leak tests collect garbage on demand.
+    execArgv: ['--expose-gc'],
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'node',
+          include: ['{packages,examples,scripts}/**/*.test.{ts,tsx}'],
+          exclude: ['**/node_modules/**', '**/*.browser.test.*', ...reactTests.include],
+        },
+      },
+      { extends: true, test: { name: 'react-19', ...reactTests, env: { REACT_MAJOR: '19' } } },
+      {
+        extends: true,
+        resolve: { alias: react18 },
+        test: { name: 'react-18', ...reactTests, env: { REACT_MAJOR: '18' } },
+      },
+      { extends: true, test: { name: 'browser', include: ['examples/*/test/*.browser.test.ts'] } },
+    ],
+  },
+})
