@@ -1,8 +1,8 @@
 import { createRequire } from 'node:module'
 import { dirname } from 'node:path'
 import { defineConfig } from 'vitest/config'
-import { sourceAliases } from './scripts/source-aliases'
-import { SummaryReporter } from './scripts/summary-reporter'
+import { sourceAliases } from './scripts/source-aliases.ts'
+import { SummaryReporter } from './scripts/summary-reporter.ts'
 
 const fromReact18 = createRequire(new URL('packages/react/test/react-18/', import.meta.url))
 const react18 = ['react', 'react-dom', '@testing-library/react'].map((name) => ({
@@ -33,6 +33,12 @@ export default defineConfig({
         extends: true,
         resolve: { alias: react18 },
         test: { name: 'react-18', ...reactTests, env: { REACT_MAJOR: '18' } },
+      },
+      {
+        test: {
+          name: 'types',
+          typecheck: { enabled: true, only: true, include: ['packages/*/test/*.test-d.ts'], tsconfig: 'tsconfig.types.json' },
+        },
       },
       { extends: true, test: { name: 'browser', include: ['examples/*/test/*.browser.test.ts'] } },
     ],

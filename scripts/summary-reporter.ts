@@ -1,5 +1,5 @@
 import type { Reporter, TestModule } from 'vitest/node'
-import { findChromium, HOW_TO_GET_CHROMIUM } from './chromium'
+import { findChromium, HOW_TO_GET_CHROMIUM } from './chromium.ts'
 
 /** Closes a test run on one plain line. A file that fails to load, or a stray error, counts as a failure. */
 export class SummaryReporter implements Reporter {

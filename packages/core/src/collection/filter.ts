@@ -48,13 +48,12 @@ function update(
   passes: (entry: Entry) => boolean,
   compare: Compare<Entry>,
 ): Tree<Entry> | undefined {
+  const leaving = gone.filter(passes)
+  const arriving = added.filter(passes)
+  // A row that keeps its place is replaced there by `put`, which saves copying a path twice.
+  const staysInPlace = leaving.length === 1 && arriving.length === 1 && compare(leaving[0]!, arriving[0]!) === 0
   let { tree } = result
-  for (const entry of gone) {
-    if (!passes(entry)) continue
-    const without = remove(tree, entry, compare)
-    if (without === tree) return undefined
-    tree = without
-  }
-  for (const entry of added) if (passes(entry)) tree = put(tree, entry, compare)
-  return tree
+  if (!staysInPlace) for (const entry of leaving) tree = remove(tree, entry, compare)
+  for (const entry of arriving) tree = put(tree, entry, compare)
+  return tree.size === result.tree.size - leaving.length + arriving.length ? tree : undefined
 }

@@ -3,7 +3,7 @@ import { depend, get } from '../graph/evaluate'
 import { Node, type Role } from '../graph/node'
 import { fold, type Since, type Source } from './fold'
 import { type Routed, Router } from './router'
-import { compareKeys, type Entry, type Sorted } from './table'
+import type { Entry, Sorted } from './table'
 import { EMPTY, find, fromSorted, itemsOf, put, remove, type Tree } from './tree'
 
 interface Group {
@@ -14,8 +14,8 @@ interface Group {
   readonly entries: Tree<Entry>
 }
 
-const idToGroup = (id: string, group: Group): number => compareKeys(id, group.id)
-const inIdOrder = (a: Group, b: Group): number => compareKeys(a.id, b.id)
+const idToGroup = (id: string, group: Group): number => (id < group.id ? -1 : id === group.id ? 0 : 1)
+const inIdOrder = (a: Group, b: Group): number => idToGroup(a.id, b)
 
 function sameRows(a: unknown, b: unknown): boolean {
   const [left, right] = [a, b] as [Sorted, Sorted]

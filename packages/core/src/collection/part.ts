@@ -16,7 +16,7 @@ export class Part {
     private readonly options: HandleOptions,
     parent?: Part,
   ) {
-    assertNamed(options, () => `Each view, sum and grouping of ${root.label()}`)
+    assertNamed(options, 'view, sum and grouping', root.label())
     this.role = { scope: root.scope, label: () => this.label() }
     this.inspectable = options.inspectable !== false && parent?.inspectable !== false
   }

@@ -1,6 +1,7 @@
 import type { RowKey } from '../domain/commit'
 import type { Node } from '../graph/node'
-import { find, fromSorted, itemsOf, put, rank, remove, type Tree } from './tree'
+import { KeyIndex } from './key-index'
+import { fromSorted, itemsOf, put, rank, remove, type Tree } from './tree'
 
 export class Entry {
   constructor(
@@ -18,14 +19,14 @@ export interface Sorted<T = Entry> {
   readonly guards: readonly Node[]
 }
 
-/** The value of a collection: the same entries in two orders. */
+/** The value of a collection: the same entries in order and by key. */
 export interface Table extends Sorted {
-  readonly byKey: Tree<Entry>
+  readonly byKey: KeyIndex<Entry>
 }
 
 const NO_GUARDS: readonly Node[] = []
 
-function tableOf(tree: Tree<Entry>, byKey: Tree<Entry>): Table {
+function tableOf(tree: Tree<Entry>, byKey: KeyIndex<Entry>): Table {
   return { tree, byKey, guards: NO_GUARDS }
 }
 
@@ -37,17 +38,8 @@ export function isKey(key: unknown): key is RowKey {
   return typeof key === 'string' || (typeof key === 'number' && !Number.isNaN(key))
 }
 
-/** Numbers go before strings, so that `1` and `'1'` are two keys. */
-export function compareKeys(a: RowKey, b: RowKey): number {
-  if (typeof a !== typeof b) return typeof a === 'number' ? -1 : 1
-  return a < b ? -1 : a === b ? 0 : 1
-}
-
-const keyToEntry = (key: RowKey, entry: Entry): number => compareKeys(key, entry.key)
-const inKeyOrder = (a: Entry, b: Entry): number => compareKeys(a.key, b.key)
-
 export function entryOf(table: Table, key: unknown): Entry | undefined {
-  return isKey(key) ? find(table.byKey, key, keyToEntry) : undefined
+  return table.byKey.get(key)
 }
 
 export function indexOf(table: Table, entry: Entry): number {
@@ -56,20 +48,19 @@ export function indexOf(table: Table, entry: Entry): number {
 
 /** `onRepeat` must throw. */
 export function fromEntries(entries: readonly Entry[], onRepeat: (key: RowKey) => never): Table {
-  const sorted = [...entries].sort(inKeyOrder)
-  for (let index = 1; index < sorted.length; index++) {
-    if (sorted[index]!.key === sorted[index - 1]!.key) onRepeat(sorted[index]!.key)
-  }
-  return tableOf(fromSorted(entries), fromSorted(sorted))
+  return tableOf(fromSorted(entries), KeyIndex.of(entries, onRepeat))
 }
 
 /** Adds an entry, or replaces the one with the same key and order. */
 export function withEntry(table: Table, entry: Entry): Table {
-  return tableOf(put(table.tree, entry, inOrder), put(table.byKey, entry, inKeyOrder))
+  return tableOf(put(table.tree, entry, inOrder), table.byKey.with(entry.key, entry))
 }
 
 export function withoutEntry(table: Table, entry: Entry): Table {
-  return tableOf(remove(table.tree, entry, inOrder), remove(table.byKey, entry, inKeyOrder))
+  const tree = remove(table.tree, entry, inOrder)
+  // The index remembers keys that are gone. Making it anew once they outnumber the rows costs little for each removal.
+  const isBloated = table.byKey.keysSeen > 2 * tree.size + 64
+  return tableOf(tree, isBloated ? KeyIndex.of(itemsOf(tree)) : table.byKey.with(entry.key, undefined))
 }
 
 /** Adds a row whose key is not in the table. */

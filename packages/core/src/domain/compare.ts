@@ -7,8 +7,9 @@ const MAX_DEPTH = 200
 
 /** `Object.is`, one level deep for plain objects and arrays, and by content for a class that gives it. */
 export function defaultCompare(a: unknown, b: unknown): boolean {
-  if (typeof a !== 'object' || typeof b !== 'object') return Object.is(a, b)
-  if (a === b) return true
+  // `Object.is`, spelt out: V8 compiles these operators in place, but makes a call for that function.
+  if (a === b) return a !== 0 || Object.is(a, b)
+  if (typeof a !== 'object' || typeof b !== 'object') return a !== a && b !== b
   if (a === null || b === null) return false
   return hasContent(a) ? sameContent(a, b) : sameParts(a, b, Object.is)
 }

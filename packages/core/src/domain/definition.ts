@@ -60,7 +60,7 @@ let domainCount = 0
 export function defineDomain<A extends Args, Output extends Exposable<Output>>(
   options: DomainOptions<A, Output>,
 ): Domain<A, Exposed<Output>> {
-  assertNamed(options, () => 'defineDomain')
+  assertNamed(options, 'defineDomain')
   const { name, keepFor = 0 } = options
   const user = { label: () => name }
   assertFunction(options.impl, 'impl', user)

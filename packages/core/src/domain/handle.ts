@@ -33,7 +33,7 @@ export abstract class Handle<Options extends HandleOptions = HandleOptions> {
     readonly owner: Owner,
     readonly options: Options,
   ) {
-    assertNamed(options, () => `Each ${kind} of ${owner.info.name}`)
+    assertNamed(options, kind, owner.info.name)
     this.scope = owner.host
   }
 

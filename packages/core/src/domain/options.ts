@@ -15,10 +15,10 @@ export function invalidOptions(label: string, remedy: string): AmbitError {
   return new AmbitError('invalid-options', `${label} ${remedy}.`)
 }
 
-/** Checks what the types cannot, for callers in JavaScript. `what` says what is being defined, and where. */
-export function assertNamed(options: NamedOptions, what: () => string): void {
+/** Checks what the types cannot, for callers in JavaScript. */
+export function assertNamed(options: NamedOptions, kind: string, parent?: string): void {
   if (!isObject(options) || typeof options.name !== 'string' || options.name === '') {
-    throw invalidOptions(what(), 'needs a `name`, as a string')
+    throw invalidOptions(parent === undefined ? kind : `Each ${kind} of ${parent}`, 'needs a `name`, as a string')
   }
 }
 

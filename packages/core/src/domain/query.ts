@@ -48,13 +48,11 @@ type AnyQueryOptions = QueryOptions<Args, unknown>
 const CONTENT_PREFIX = '\0'
 
 export class QueryHandle extends Handle<AnyQueryOptions> implements Role {
-  /** The node for no argument. Most queries have only this one, and reach it with no lookup. */
-  bare: Node | undefined = undefined
+  /** The node for no argument. */
+  private bare: Node | undefined = undefined
   /** Hears when a node with an argument gets its first watched reader, or loses its last. */
   onWatched: Role['watched'] = undefined
   private cache: BoundedCache<Node> | undefined = undefined
-  /** The keys of the nodes whose argument is an object. Any other argument gives its key at no cost. */
-  private keys: WeakMap<Node, string> | undefined = undefined
 
   constructor(owner: Owner, options: AnyQueryOptions) {
     super('query', owner, options)
@@ -68,14 +66,13 @@ export class QueryHandle extends Handle<AnyQueryOptions> implements Role {
 
   nodeFor(arg: unknown): Node {
     if (this.owner.freed) return this.live().nodeFor(arg)
-    if (arg === undefined) return (this.bare ??= this.makeNode(undefined))
+    if (arg === undefined) return (this.bare ??= this.makeNode())
 
     const key = this.keyFor(arg)
     this.cache ??= new BoundedCache((node) => this.release(node))
     let node = this.cache.get(key)
     if (node === undefined) {
-      node = this.makeNode(copyArgument(arg))
-      if (key !== arg && typeof key === 'string') (this.keys ??= new WeakMap()).set(node, key)
+      node = this.makeNode(copyArgument(arg), key)
       this.cache.add(key, node)
     }
     return node
@@ -87,7 +84,7 @@ export class QueryHandle extends Handle<AnyQueryOptions> implements Role {
 
   /** Whether another watched node stands for the same argument, as happens when a dropped one is still referred to. */
   isDouble(node: Node): boolean {
-    const cached = this.cache?.get(this.keyOf(node))
+    const cached = this.cache?.get(node.key)
     return cached !== undefined && cached !== node && !(cached.flags & Flag.Loose)
   }
 
@@ -95,7 +92,7 @@ export class QueryHandle extends Handle<AnyQueryOptions> implements Role {
     if (watched && this.hooks !== undefined) node.flags |= Flag.Heeded
     if (node.arg === undefined) return
     this.onWatched?.(node, watched)
-    this.cache?.setInUse(this.keyOf(node), node, watched)
+    this.cache?.setInUse(node.key, node, watched)
   }
 
   marked(node: Node): boolean {
@@ -129,9 +126,9 @@ export class QueryHandle extends Handle<AnyQueryOptions> implements Role {
     }
   }
 
-  private makeNode(arg: unknown): Node {
+  private makeNode(arg?: unknown, key?: unknown): Node {
     const { impl, onError, compare = defaultCompare } = this.options
-    const node = new Node(this, compare, (onError ? recovering(impl, onError) : impl) as Compute, arg)
+    const node = new Node(this, compare, (onError ? recovering(impl, onError) : impl) as Compute, arg, key)
     if (this.scope.nodeChanged !== undefined) {
       node.flags |= Flag.Reported
       this.scope.nodeChanged('made', node)
@@ -148,10 +145,6 @@ export class QueryHandle extends Handle<AnyQueryOptions> implements Role {
   private keyFor(arg: unknown): unknown {
     const isOwnKey = typeof arg === 'string' ? arg[0] !== CONTENT_PREFIX : typeof arg === 'number'
     return isOwnKey ? arg : CONTENT_PREFIX + contentKey(arg, this)
-  }
-
-  private keyOf(node: Node): unknown {
-    return this.keys?.get(node) ?? node.arg
   }
 }
 
@@ -173,7 +166,9 @@ const changed = /* @__PURE__ */ hookMethod('changed')
 
 export function createQuery<A extends Args, T>(owner: Owner, options: QueryOptions<A, T>): Query<A, T> {
   const handle = owner.register(new QueryHandle(owner, options as unknown as AnyQueryOptions))
-  const facade = (arg?: unknown): Node => (arg === undefined && handle.bare) || handle.nodeFor(arg)
+  // Most queries take no argument, and point straight at their node.
+  let bare: Node | undefined
+  const facade = (arg?: unknown): Node => (arg === undefined ? (bare ??= handle.nodeFor(arg)) : handle.nodeFor(arg))
   facade[HANDLE] = handle
   facade.changed = changed
   return facade as unknown as Query<A, T>

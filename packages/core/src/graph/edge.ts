@@ -57,7 +57,7 @@ export function detach(first: Edge): void {
 
     if (source.readers === undefined && source.flags & Flag.Derived) {
       source.flags |= Flag.Loose
-      source.checkedAt = now
+      if (!(source.flags & Flag.Busy)) source.checkedAt = now
       source.role.watched?.(source, false)
       visitSources(source)
     }

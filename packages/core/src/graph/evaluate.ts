@@ -15,7 +15,6 @@ const SUSPENSION = { reason: 'Ambit runs this query again once its input is read
 
 /** The node whose function is running. */
 export let running: Node | undefined
-let run = 0
 let depth = 0
 
 /** Reads a node for the running one, which from now on depends on it. */
@@ -62,7 +61,7 @@ export function depend(source: Node): void {
     edge = connect(reader, source)
     if (edge === undefined) return
   }
-  source.readIn = run
+  source.readIn = reader.checkedAt
   if (needsRefresh(source)) refreshInput(reader, edge)
   edge.version = source.version
 }
@@ -70,7 +69,7 @@ export function depend(source: Node): void {
 function connect(reader: Node, source: Node): Edge | undefined {
   assertReadable(source, reader.role.scope)
   if (source.flags & Flag.Busy) throw cycleError(source, reader)
-  return source.readIn === run ? undefined : addSource(reader, source)
+  return source.readIn === reader.checkedAt ? undefined : addSource(reader, source)
 }
 
 function refreshInput(reader: Node, edge: Edge): void {
@@ -147,23 +146,24 @@ function evaluate(node: Node): boolean {
   else if (past !== undefined) node.past = undefined
 
   const outer = running
-  const outerRun = run
   running = node
   let value: unknown
   try {
-    if (past !== undefined && stillHolds(node, past)) {
-      value = past.value
-    } else {
-      run = tick()
-      node.cursor = undefined
-      const compute = node.compute!
-      value = compute(context, node.arg)
+    value = past !== undefined && stillHolds(node, past) ? past.value : run(node)
+    // The usual case, an ordinary value in the place of another, is settled here without the checks of `keep`.
+    if (past === undefined && !(node.flags & (Flag.Dirty | Flag.Failed | Flag.Suspended | Flag.Reported))) {
+      if (!node.equals(node.value, value)) {
+        node.value = value
+        node.version = node.checkedAt
+      }
+      running = outer
+      trimSources(node)
+      return true
     }
   } catch (error) {
     value = new Failure(error, lastGood(node.value))
   }
   running = outer
-  run = outerRun
   trimSources(node)
 
   if (node.flags & Flag.Suspended) {
@@ -175,11 +175,21 @@ function evaluate(node: Node): boolean {
   return true
 }
 
+function run(node: Node): unknown {
+  beginRun(node)
+  const compute = node.compute!
+  return compute(context, node.arg)
+}
+
+function beginRun(node: Node): void {
+  node.checkedAt = tick()
+  node.cursor = undefined
+}
+
 /** Reads the inputs of an earlier result again, and says whether all are as they were then. */
 function stillHolds(node: Node, past: Memo): boolean {
   if (past.inputs === undefined) return false
-  run = tick()
-  node.cursor = undefined
+  beginRun(node)
   return past.inputs.every(({ source, version }) => {
     if (source.flags & Flag.Busy) return false
     depend(source)

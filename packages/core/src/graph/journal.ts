@@ -16,7 +16,11 @@ export class Memo {
   /** Left out for a written node, and for a derived one that had no result. */
   readonly inputs: Input[] | undefined
 
-  constructor(readonly node: Node) {
+  constructor(
+    readonly node: Node,
+    /** The one that the journal took before it. */
+    public earlier: Memo | undefined,
+  ) {
     this.value = node.value
     this.version = node.version
     this.inputs = (node.flags & (Flag.Derived | Flag.Dirty)) === Flag.Derived ? inputsOf(node) : undefined
@@ -36,8 +40,14 @@ export let openJournal: Journal | undefined
 
 /** Remembers each node that a transaction writes or evaluates, so that all of them can be put back. */
 export class Journal {
+  private latest: Memo | undefined = undefined
+
   /** In the order in which the nodes were first touched. */
-  readonly memos: Memo[] = []
+  memos(): Memo[] {
+    const memos: Memo[] = []
+    for (let memo = this.latest; memo !== undefined; memo = memo.earlier) memos.push(memo)
+    return memos.reverse()
+  }
 
   open(): void {
     // eslint-disable-next-line @typescript-eslint/no-this-alias
@@ -46,7 +56,7 @@ export class Journal {
 
   save(node: Node): void {
     if (node.flags & Flag.Saved) return
-    this.memos.push((node.past = new Memo(node)))
+    this.latest = node.past = new Memo(node, this.latest)
     node.flags |= Flag.Saved
   }
 
@@ -64,8 +74,10 @@ export class Journal {
 
   commit(): void {
     openJournal = undefined
-    for (let memo = this.memos.pop(); memo !== undefined; memo = this.memos.pop()) {
+    for (let memo = this.latest; memo !== undefined; memo = this.latest) {
       const node = memo.node
+      this.latest = memo.earlier
+      memo.earlier = undefined
       node.flags &= ~Flag.Saved
       // A query that was read between two writes may yet turn out to be what it was before them.
       if (!needsRefresh(node)) node.past = undefined
@@ -79,7 +91,8 @@ export class Journal {
   rollback(): void {
     openJournal = undefined
     advance()
-    const memos = this.memos.splice(0)
+    const memos = this.memos()
+    this.latest = undefined
     // Marking comes first, as marks travel only along edges that lead to nodes not yet stale.
     for (const { node } of memos) {
       if (node.flags & Flag.Derived) mark(node)

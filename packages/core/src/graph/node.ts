@@ -73,7 +73,7 @@ export class Node {
   version = NO_VALUE
   /** The run that last read it, so that a run makes one edge however often it reads. */
   readIn = 0
-  /** For a loose node, the time at which it was last known to be fresh. */
+  /** When a loose node was last known to be fresh. While a node runs, the tick that names the run. */
   checkedAt = 0
   value: unknown = undefined
   /** Its inputs, in the order in which they were read. */
@@ -91,6 +91,8 @@ export class Node {
     public equals: Equals,
     public compute?: Compute,
     readonly arg?: unknown,
+    /** What its role files it under. */
+    readonly key?: unknown,
   ) {
     this.flags = compute === undefined ? 0 : Flag.Derived | Flag.Loose | Flag.Stale | Flag.Dirty
   }

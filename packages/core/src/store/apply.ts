@@ -46,7 +46,7 @@ function write(transaction: Transaction, { node, value }: Write, from: Handle | 
 
 function runCommand(transaction: Transaction, call: CommandCall, depth: number): void {
   const handle = call.handle.liveIn(transaction.runtime)
-  transaction.commands.push(handle === call.handle ? call : new CommandCall(handle, call.arg))
+  transaction.commands?.push(new CommandCall(handle, call.arg))
   const arg = handle.schema === undefined ? call.arg : parse(handle.schema, call.arg, handle)
 
   if (handle.hooks !== undefined) runHooks(transaction, handle, 'before', arg, depth)
@@ -62,7 +62,7 @@ function emit(transaction: Transaction, call: EventCall, depth: number): void {
   const arg = schema === undefined ? call.arg : parse(schema, call.arg, handle)
   transaction.actor = handle
   const value = impl === undefined ? arg : impl(transaction.runtime.context, arg)
-  transaction.events.push({ handle, value })
+  ;(transaction.events ??= []).push({ handle, value })
   runHooks(transaction, handle, 'emitted', value, depth)
 }
 
@@ -79,7 +79,7 @@ export function runHooks(
     if (hook.stage !== stage) continue
     const action = (): Action => (hook.by.freed ? null : hook.run(transaction.runtime.context, arg as never))
     transaction.actor = handle
-    if (later) transaction.followUps.push(action)
+    if (later) (transaction.followUps ??= []).push(action)
     else apply(transaction, action(), depth, handle)
   }
 }

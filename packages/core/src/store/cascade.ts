@@ -16,10 +16,14 @@ export class Cascade {
     return this.error !== undefined
   }
 
+  get isNearLimit(): boolean {
+    return this.length >= LIMIT - SAMPLE
+  }
+
   /** Counts a transaction that a listener or an effect sent, once its commands have run. */
   count(transaction: Transaction): void {
     if (++this.length <= LIMIT - SAMPLE) return
-    const calls = transaction.commands.length > 0 ? transaction.commands : transaction.events
+    const calls = transaction.commands?.length ? transaction.commands : (transaction.events ?? [])
     for (const { handle } of calls) this.names.add(handle.label())
     if (this.length <= LIMIT) return
     throw (this.error ??= new AmbitError(

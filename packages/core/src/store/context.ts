@@ -12,7 +12,7 @@ import { createQuery } from '../domain/query'
 import { createState, writableHandleOf } from '../domain/state'
 import { Effect } from './effect'
 import type { Instance } from './instance'
-import { hold } from './lifetime'
+import { Hold } from './lifetime'
 import type { Runtime } from './runtime'
 import { forget, take } from './uses'
 
@@ -72,10 +72,10 @@ export function createContext(
     track: (options) => track(instance.current(), options),
 
     pending() {
-      const { unsubscribe } = hold(instance.current())
+      const hold = new Hold(instance.current())
       const end = runtime.pending.begin()
       return () => {
-        unsubscribe()
+        hold.release()
         end()
       }
     },
@@ -95,7 +95,7 @@ export function createContext(
 
 function track(instance: Instance, options: TrackOptions): void {
   const { host, info } = instance
-  assertNamed(options, () => `Each tracker of ${info.name}`)
+  assertNamed(options, 'tracker', info.name)
   if (!Array.isArray(options.states)) throw invalidOptions(`${info.name}.${options.name}`, 'needs an array of `states`')
   const handles = new Set(options.states.map((state) => writableHandleOf(state, host)))
   const entry = { tracker: options, domain: info }

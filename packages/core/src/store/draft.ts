@@ -11,7 +11,7 @@ export const everything: Filter = () => true
 export const inspectable: Filter = (handle) => handle.inspectable
 
 export function commandsOf(transaction: Transaction, shown: Filter): CommandRecord[] {
-  return transaction.commands
+  return (transaction.commands ?? [])
     .filter(({ handle }) => shown(handle))
     .map(({ handle, arg }) => ({ domain: handle.owner.info, name: handle.name, arg }))
 }
@@ -24,7 +24,7 @@ export class Draft {
   constructor(private readonly transaction: Transaction) {}
 
   commit(shown: Filter, changes = this.changes(this.written().filter((memo) => shown(handleOf(memo))))): Commit {
-    const { id, origin, events, cause, startedAt, runtime } = this.transaction
+    const { id, origin, events = [], cause, startedAt, runtime } = this.transaction
     const commit = runtime.notices.cause
     return {
       id,
@@ -35,7 +35,7 @@ export class Draft {
         .map(({ handle, value }) => ({ domain: handle.owner.info, name: handle.name, value })),
       changes,
       cause: { ...(commit !== undefined && { commit }), ...cause },
-      duration: startedAt === 0 ? 0 : performance.now() - startedAt,
+      duration: startedAt === undefined ? 0 : performance.now() - startedAt,
     }
   }
 
@@ -74,7 +74,7 @@ export class Draft {
   }
 
   private written(): Memo[] {
-    return this.transaction.journal.memos.filter(
+    return this.transaction.journal.memos().filter(
       ({ node, version }) => !(node.flags & Flag.Derived) && node.version !== version,
     )
   }

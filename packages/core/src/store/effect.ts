@@ -24,7 +24,7 @@ export class Effect {
     private readonly instance: Instance,
     private readonly options: EffectOptions,
   ) {
-    assertNamed(options, () => `Each effect of ${instance.info.name}`)
+    assertNamed(options, 'effect', instance.info.name)
     assertFunction(options.impl, 'impl', { label: () => `${instance.info.name}.${options.name}` })
     this.info = { source: 'effect', domain: instance.info, name: options.name }
   }

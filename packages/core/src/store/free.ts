@@ -20,7 +20,7 @@ function dismantle(instance: Instance): void {
   instance.freed = true
   instance.effects.length = instance.resetHooks.length = 0
   stopCountdown(instance)
-  for (const release of instance.holds) release()
+  for (const hold of [...instance.holds]) hold.release()
   for (const cleanup of instance.cleanups.splice(0)) cleanup()
   for (const handle of instance.handles) handle.retire()
   for (const used of instance.uses) stopUsing(instance, used)

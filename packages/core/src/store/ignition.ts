@@ -39,7 +39,7 @@ export function douseUnneeded(forgotten: Instance): void {
   const needed = [...unneeded].filter(
     (instance) =>
       instance.ignitedDirectly ||
-      instance.holds.size > 0 ||
+      instance.holds.length > 0 ||
       [...instance.users].some((user) => user.ignited && !unneeded.has(user)),
   )
   for (const root of needed) {

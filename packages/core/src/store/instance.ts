@@ -5,6 +5,7 @@ import type { DomainInfo, Owner } from '../domain/owner'
 import type { ReadContext } from '../domain/read'
 import { WritableHandle } from '../domain/state'
 import type { Effect } from './effect'
+import type { Hold } from './lifetime'
 import type { Runtime } from './runtime'
 
 /** One domain with one argument, in one store. */
@@ -24,8 +25,8 @@ export class Instance implements Owner {
 
   readonly uses = new Set<Instance>()
   readonly users = new Set<Instance>()
-  /** The function that ends each subscription from outside, and each piece of pending work. */
-  readonly holds = new Set<() => void>()
+  /** The subscriptions from outside, and the pending work. */
+  readonly holds: Hold[] = []
   /** Set while it waits to be freed. */
   cancelCountdown: (() => void) | undefined = undefined
 

@@ -12,15 +12,31 @@ export interface Subscription {
 }
 
 /** Holds an instance until `unsubscribe` is called or the instance is discarded. Either closes `resource`. */
-export function hold(instance: Instance, resource?: { close(): void }): Subscription {
-  const unsubscribe = (): void => {
-    if (!instance.holds.delete(unsubscribe)) return
-    resource?.close()
+export class Hold implements Subscription {
+  /** Its place among the instance's holds. They are an array, which is quicker to fill than a `Set`. */
+  private index: number
+
+  constructor(
+    private readonly instance: Instance,
+    private readonly resource?: { close(): void },
+  ) {
+    this.index = instance.holds.push(this) - 1
     review(instance)
   }
-  instance.holds.add(unsubscribe)
-  review(instance)
-  return { unsubscribe }
+
+  // Bound on demand: a closure for every subscription would weigh twice what the hold does.
+  get unsubscribe(): () => void {
+    return () => this.release()
+  }
+
+  release(): void {
+    const { holds } = this.instance
+    if (holds[this.index] !== this) return
+    const last = holds.pop()!
+    if (last !== this) holds[(last.index = this.index)] = last
+    this.resource?.close()
+    review(this.instance)
+  }
 }
 
 /** Starts or stops the countdown of an instance whose holders have changed. */
@@ -45,12 +61,12 @@ function canExpire(instance: Instance): boolean {
 
 /** Looks for a user that stays alive by itself. Counting users would keep two that use each other for good. */
 function isHeld(instance: Instance): boolean {
-  if (instance.holds.size > 0) return true
+  if (instance.holds.length > 0) return true
   const found = new Set([instance])
   for (const used of found) {
     for (const user of used.users) {
       if (found.has(user)) continue
-      if (!canExpire(user) || user.holds.size > 0 || user.cancelCountdown !== undefined) return true
+      if (!canExpire(user) || user.holds.length > 0 || user.cancelCountdown !== undefined) return true
       found.add(user)
     }
   }

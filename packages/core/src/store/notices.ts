@@ -90,8 +90,8 @@ export class Notices {
     const outermost = !this.busy
     this.busy = true
     try {
-      if (this.jobs.length > 0) this.runJobs()
       if (outermost && this.pauses === 0) this.drain()
+      else if (this.jobs.length > 0) this.runJobs()
     } finally {
       if (outermost) {
         this.busy = false
@@ -125,6 +125,7 @@ export class Notices {
     let watcherCount = 0
     let callCount = 0
     for (;;) {
+      if (this.jobs.length > 0) this.runJobs()
       if (callCount < calls.length && calls[callCount]!.turn <= watcherCount) {
         const { run } = calls[callCount]!
         calls[callCount++] = undefined

@@ -27,8 +27,8 @@ export function send(runtime: Runtime, action: Action, cause?: Cause): void {
 
 function commit(transaction: Transaction, draft: Draft | undefined): void {
   if (draft !== undefined) announceCommit(transaction, draft)
-  if (transaction.events.length > 0) announceEvents(transaction)
-  if (transaction.followUps.length > 0) scheduleFollowUp(transaction)
+  if (transaction.events !== undefined) announceEvents(transaction)
+  if (transaction.followUps !== undefined) scheduleFollowUp(transaction)
   transaction.journal.commit()
   transaction.end()
 }
@@ -36,7 +36,7 @@ function commit(transaction: Transaction, draft: Draft | undefined): void {
 function rollback(transaction: Transaction, error: unknown): void {
   const { runtime, origin } = transaction
   transaction.journal.rollback()
-  for (const undo of transaction.undos.reverse()) undo()
+  for (const undo of transaction.undos?.reverse() ?? []) undo()
   transaction.rules.clear()
   runtime.notices.rollback()
   if (!runtime.notices.cascade.stopped) {
@@ -71,7 +71,7 @@ function withNews(commit: Commit): Commit | undefined {
   return commit.changes.length > 0 || commit.events.length > 0 ? commit : undefined
 }
 
-function announceEvents({ runtime, events }: Transaction): void {
+function announceEvents({ runtime, events = [] }: Transaction): void {
   for (const { handle, value } of events) {
     runtime.notices.tell(() =>
       handle.listeners.tell(value, (error) =>
@@ -81,7 +81,7 @@ function announceEvents({ runtime, events }: Transaction): void {
   }
 }
 
-function scheduleFollowUp({ runtime, followUps, id }: Transaction): void {
+function scheduleFollowUp({ runtime, followUps = [], id }: Transaction): void {
   const actions = followUps.map((hook) => step((transaction, depth) => apply(transaction, hook(), depth)))
   runtime.notices.schedule(() => runtime.guard(() => send(runtime, actions, { commit: id }), { source: 'hook' }))
 }

@@ -11,7 +11,7 @@ import { get, peek, running } from '../graph/evaluate'
 import { assertReadable } from '../graph/readable'
 import { discardStore, freeAndTell } from './free'
 import { ignite } from './ignition'
-import { hold, type Subscription } from './lifetime'
+import { Hold, type Subscription } from './lifetime'
 import { instanceOf } from './make'
 import type { QueryListener } from './notices'
 import type { Plugin } from './plugins'
@@ -106,7 +106,7 @@ function methodsOf(runtime: Runtime): Store {
       return api as Api
     },
     subscribeDomain(domain) {
-      const subscription = hold(instanceOf(runtime, referenceOf(domain)))
+      const subscription = new Hold(instanceOf(runtime, referenceOf(domain)))
       notices.flushAfterRead()
       return subscription
     },

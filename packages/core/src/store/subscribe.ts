@@ -9,7 +9,7 @@ import type { Node } from '../graph/node'
 import { assertReadable } from '../graph/readable'
 import { Watcher } from '../graph/watcher'
 import type { Instance } from './instance'
-import { hold, type Subscription } from './lifetime'
+import { Hold, type Subscription } from './lifetime'
 import type { QueryListener } from './notices'
 import type { Runtime } from './runtime'
 
@@ -29,7 +29,7 @@ export function subscribeQuery(runtime: Runtime, query: unknown, listener: Query
   const node = liveNode(runtime, query)
   const handle = node.role as unknown as Handle
   if (!isObject(listener)) assertFunction(listener, 'listener', handle)
-  const subscription = hold(handle.owner as Instance, watch(runtime, node, listener))
+  const subscription = new Hold(handle.owner as Instance, watch(runtime, node, listener))
   runtime.notices.flushAfterRead()
   return subscription
 }
@@ -37,7 +37,7 @@ export function subscribeQuery(runtime: Runtime, query: unknown, listener: Query
 export function subscribeEvent(runtime: Runtime, event: unknown, listener: (value: unknown) => void): Subscription {
   const handle = eventHandleOf(event).liveIn(runtime)
   assertFunction(listener, 'listener', handle)
-  return hold(handle.owner as Instance, { close: handle.listeners.add(listener) })
+  return new Hold(handle.owner as Instance, { close: handle.listeners.add(listener) })
 }
 
 export function subscribeCommits(runtime: Runtime, listener: (commit: Commit) => void): Subscription {

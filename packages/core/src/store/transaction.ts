@@ -17,22 +17,23 @@ export interface Emitted {
 /** What `accept` returns for a value that is left out. */
 export const LEFT_OUT = Symbol('left out')
 
-/** The running transaction of a store. They never nest, so one object and its arrays serve them all. */
+/** The running transaction of a store. They never nest, so one object serves them all. */
 export class Transaction {
   open = false
   id = 0
   origin: Origin = 'local'
   cause: Cause | undefined = undefined
-  startedAt = 0
+  startedAt: number | undefined = undefined
 
   readonly journal = new Journal()
   readonly rules = new Rules()
-  readonly commands: CommandCall[] = []
-  readonly events: Emitted[] = []
+  /** Listed only for an audience, or to name a loop. */
+  commands: CommandCall[] | undefined = undefined
+  events: Emitted[] | undefined = undefined
   /** Takes back what was done outside the graph. */
-  readonly undos: (() => void)[] = []
+  undos: (() => void)[] | undefined = undefined
   /** Hooks that wait for a local transaction of their own. */
-  readonly followUps: (() => Action)[] = []
+  followUps: (() => Action)[] | undefined = undefined
 
   /** The handle whose code ran last, for error messages. */
   actor: Handle | undefined = undefined
@@ -48,26 +49,25 @@ export class Transaction {
     this.open = true
     this.id++
     this.cause = cause
-    if (this.runtime.audience > 0) this.startedAt = performance.now()
+    const { audience, notices } = this.runtime
+    if (audience > 0) this.startedAt = performance.now()
+    if (audience > 0 || notices.cascade.isNearLimit) this.commands = []
     this.journal.open()
-    this.runtime.notices.begin()
+    notices.begin()
   }
 
   end(): void {
     this.open = false
     this.origin = 'local'
-    this.actor = this.cause = undefined
-    this.startedAt = this.writes = this.writesUnderOrigin = 0
+    this.actor = this.cause = this.startedAt = undefined
+    this.commands = this.events = this.undos = this.followUps = undefined
+    this.writes = this.writesUnderOrigin = 0
     this.restoring = false
-    while (this.commands.length > 0) this.commands.pop()
-    while (this.events.length > 0) this.events.pop()
-    while (this.undos.length > 0) this.undos.pop()
-    while (this.followUps.length > 0) this.followUps.pop()
   }
 
   /** Does nothing outside a transaction. */
   onRollback(undo: () => void): void {
-    if (this.open) this.undos.push(undo)
+    if (this.open) (this.undos ??= []).push(undo)
   }
 
   /** Whether the changes are facts from outside, which the store may complain about but not refuse. */
