@@ -37,7 +37,12 @@ export default defineConfig({
       {
         test: {
           name: 'types',
-          typecheck: { enabled: true, only: true, include: ['packages/*/test/*.test-d.ts'], tsconfig: 'tsconfig.types.json' },
+          typecheck: {
+            enabled: true,
+            only: true,
+            include: ['packages/*/test/*.test-d.ts'],
+            tsconfig: 'tsconfig.types.json',
+          },
         },
       },
       { extends: true, test: { name: 'browser', include: ['examples/*/test/*.browser.test.ts'] } },

@@ -14,7 +14,7 @@ function timeOf(step, count) {
  */
 export function measure(step) {
   let count = 1
-  for (let spent = 0; spent < WARM_UP_MS; ) {
+  for (let spent = 0; spent < WARM_UP_MS;) {
     const time = timeOf(step, count)
     spent += time
     if (time < SAMPLE_MS) count *= 2

@@ -49,7 +49,9 @@ function chosen(libraries, baseline) {
 
 function printTable(title, rows) {
   const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)))
-  const lines = rows.map((row) => row.map((cell, i) => (i ? cell.padStart(widths[i]) : cell.padEnd(widths[i]))))
+  const lines = rows.map((row) =>
+    row.map((cell, i) => (i ? cell.padStart(widths[i]) : cell.padEnd(widths[i]))),
+  )
   console.log(`\n${title}\n${lines.map((line) => line.join('  ')).join('\n')}`)
 }
 
@@ -59,11 +61,16 @@ const time = (ms) => (ms < 1 ? `${digits(ms * 1000)} µs` : `${digits(ms)} ms`)
 function graphs() {
   const baseline = 'alien-signals'
   const only = options.shapes?.split(',')
-  const jobs = chosen(graphLibraries, baseline).map((library) => ({ library, only, scale: Number(options.scale) }))
+  const jobs = chosen(graphLibraries, baseline).map((library) => ({
+    library,
+    only,
+    scale: Number(options.scale),
+  }))
   const results = runRounds('graphs/worker.js', jobs)
   const base = results.find(({ library }) => library === baseline).figures
   const shapes = Object.keys(base).filter((name) => name !== 'heap')
-  const mean = (figures) => shapes.reduce((product, name) => product * (figures[name] / base[name]), 1) ** (1 / shapes.length)
+  const mean = (figures) =>
+    shapes.reduce((product, name) => product * (figures[name] / base[name]), 1) ** (1 / shapes.length)
   const ratios = (name) => results.map(({ figures }) => (figures[name] / base[name]).toFixed(2))
 
   printTable(`Graphs, over ${baseline} (lower is better)`, [
@@ -91,10 +98,13 @@ function board() {
     ...['edit', 'load'].flatMap((name) => sizes.map((size) => row(name, size))),
   ])
   const edits = results.filter(({ library }) => library === 'ambit').map(({ figures }) => figures.edit)
-  console.log(`Ambit's edit at ${sizes.at(-1)} rows over its edit at ${sizes[0]}: ${(edits.at(-1) / edits[0]).toFixed(2)}`)
+  console.log(
+    `Ambit's edit at ${sizes.at(-1)} rows over its edit at ${sizes[0]}: ${(edits.at(-1) / edits[0]).toFixed(2)}`,
+  )
 }
 
 const all = { graphs, board }
-for (const suite of suites) if (!(suite in all)) throw new Error(`There is no suite "${suite}". Choose graphs or board.`)
+for (const suite of suites)
+  if (!(suite in all)) throw new Error(`There is no suite "${suite}". Choose graphs or board.`)
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`)
 for (const suite of suites.length > 0 ? suites : Object.keys(all)) all[suite]()

@@ -11,5 +11,7 @@ export const HOW_TO_GET_CHROMIUM =
 export function findChromium(): string | undefined {
   if (process.env.CHROMIUM_PATH) return process.env.CHROMIUM_PATH
   const folders = process.env.PATH?.split(delimiter) ?? []
-  return [...NAMES.flatMap((name) => folders.map((folder) => join(folder, name))), ...MAC_APPS].find(existsSync)
+  return [...NAMES.flatMap((name) => folders.map((folder) => join(folder, name))), ...MAC_APPS].find(
+    existsSync,
+  )
 }

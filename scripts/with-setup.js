@@ -8,7 +8,8 @@ const { packageManager } = JSON.parse(readFileSync(new URL('package.json', root)
 const options = { cwd: root, shell: process.platform === 'win32' }
 
 const installed = spawnSync('pnpm', ['--version'], { ...options, encoding: 'utf8' }).stdout?.trim()
-const [command, ...prefix] = `pnpm@${installed}` === packageManager ? ['pnpm'] : ['npx', '--yes', packageManager]
+const [command, ...prefix] =
+  `pnpm@${installed}` === packageManager ? ['pnpm'] : ['npx', '--yes', packageManager]
 
 function pnpm(args) {
   const child = spawn(command, [...prefix, ...args], { ...options, stdio: 'inherit' })

@@ -26,7 +26,8 @@ export const libraries = {
   },
 
   async '@tanstack/db'() {
-    const { BTreeIndex, count, createCollection, createLiveQueryCollection, eq } = await import('@tanstack/db')
+    const { BTreeIndex, count, createCollection, createLiveQueryCollection, eq } =
+      await import('@tanstack/db')
     return async (rows, watchedIds, limit, screen) => {
       // Writes come through `sync`, its quickest way in: a mutation would add an optimistic step.
       let sync
@@ -63,7 +64,10 @@ export const libraries = {
         ([total]) => (screen.open = total?.open),
       )
       await watch(
-        (query) => open(query).orderBy(({ row }) => row.rank).limit(limit),
+        (query) =>
+          open(query)
+            .orderBy(({ row }) => row.rank)
+            .limit(limit),
         (top) => (screen.top = top),
       )
       return (row) => write('update', [row])

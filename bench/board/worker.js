@@ -54,7 +54,10 @@ for (let index = 0; index < CHECKED_STEPS; index++) step((row) => row - size)
 const edited = checksum()
 
 console.log(
-  JSON.stringify({ load: { checksum: loaded, value: loadTime }, edit: { checksum: edited, value: measure(() => step()) } }),
+  JSON.stringify({
+    load: { checksum: loaded, value: loadTime },
+    edit: { checksum: edited, value: measure(() => step()) },
+  }),
 )
 // Some peers keep timers running.
 process.exit()

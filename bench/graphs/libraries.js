@@ -54,9 +54,14 @@ export const libraries = {
     return (define, onValue) => {
       const store = createStore()
       const { sources, watched } = define(tools)
-      const all = atom(null, (_, set, values) => sources.forEach((source, index) => set(source, values[index])))
+      const all = atom(null, (_, set, values) =>
+        sources.forEach((source, index) => set(source, values[index])),
+      )
       for (const node of watched) store.sub(node, () => onValue(store.get(node)))
-      return { write: (index, value) => store.set(sources[index], value), writeAll: (values) => store.set(all, values) }
+      return {
+        write: (index, value) => store.set(sources[index], value),
+        writeAll: (values) => store.set(all, values),
+      }
     }
   },
 
@@ -92,7 +97,9 @@ function domainLibrary(createStore, defineDomain) {
           read,
         })
         const { sources } = graph
-        commands = sources.map((State) => domain.command({ name: 'SetCommand', impl: (_, value) => State().new(value) }))
+        commands = sources.map((State) =>
+          domain.command({ name: 'SetCommand', impl: (_, value) => State().new(value) }),
+        )
         SetAllCommand = domain.command({
           name: 'SetAllCommand',
           impl: (_, values) => sources.map((State, index) => State().new(values[index])),

@@ -87,7 +87,8 @@ export const shapes = {
         return derived((context) => {
           let total = read(context, inputs[0])
           const skipped = isDynamic && total % 2 ? 1 + (total % 3) : 0
-          for (let offset = 1; offset < 4; offset++) if (offset !== skipped) total += read(context, inputs[offset])
+          for (let offset = 1; offset < 4; offset++)
+            if (offset !== skipped) total += read(context, inputs[offset])
           return total % 1_000_003
         })
       })

@@ -13,11 +13,20 @@ const place = fc.record({ kind: fc.constantFrom('index', 'before', 'after'), at:
 const edit = fc.oneof(
   { weight: 5, arbitrary: fc.record({ op: fc.constant('update'), pick, fields }) },
   { weight: 1, arbitrary: fc.record({ op: fc.constant('append'), fields }) },
-  { weight: 3, arbitrary: fc.record({ op: fc.constant('insert'), fields, place, times: fc.constantFrom(1, 1, 1, 70) }) },
+  {
+    weight: 3,
+    arbitrary: fc.record({ op: fc.constant('insert'), fields, place, times: fc.constantFrom(1, 1, 1, 70) }),
+  },
   { weight: 3, arbitrary: fc.record({ op: fc.constant('move'), pick, place }) },
-  { weight: 3, arbitrary: fc.record({ op: fc.constant('remove'), pick, times: fc.constantFrom(1, 1, 1, 60) }) },
+  {
+    weight: 3,
+    arbitrary: fc.record({ op: fc.constant('remove'), pick, times: fc.constantFrom(1, 1, 1, 60) }),
+  },
   { weight: 1, arbitrary: fc.record({ op: fc.constant('replace'), pick, fields }) },
-  { weight: 1, arbitrary: fc.record({ op: fc.constant('limit'), owner: fc.constantFrom('ann', 'bob', 'cy'), pick }) },
+  {
+    weight: 1,
+    arbitrary: fc.record({ op: fc.constant('limit'), owner: fc.constantFrom('ann', 'bob', 'cy'), pick }),
+  },
   { weight: 2, arbitrary: fc.record({ op: fc.constant('read'), pick }) },
 )
 
@@ -99,7 +108,9 @@ function check(size, operations) {
   let nextId = 0
   // Numbers and strings that look alike are different keys.
   const newRow = (fields) => ({ id: nextId % 2 ? String(nextId++ >> 1) : nextId++ >> 1, ...fields })
-  let rows = Array.from({ length: size }, (_, n) => newRow({ rank: n % 6, owner: ['ann', 'bob'][n % 2], hours: n % 7 }))
+  let rows = Array.from({ length: size }, (_, n) =>
+    newRow({ rank: n % 6, owner: ['ann', 'bob'][n % 2], hours: n % 7 }),
+  )
   let limits = { ann: 0, bob: 0, cy: 0 }
   const { store, probes, errors, Rows, Limits, Run } = build(rows)
   const same = (actual, expected) => expect(JSON.stringify(actual)).toBe(JSON.stringify(expected))
@@ -109,14 +120,19 @@ function check(size, operations) {
 
   /** A place, and the index that it stands for in `list`. */
   const locate = (list, { kind, at }) => {
-    if (kind === 'index' || list.length === 0) return [{ index: at % (list.length + 1) }, at % (list.length + 1)]
+    if (kind === 'index' || list.length === 0)
+      return [{ index: at % (list.length + 1) }, at % (list.length + 1)]
     return [{ [kind]: list[at % list.length].id }, (at % list.length) + (kind === 'after' ? 1 : 0)]
   }
 
   /** Changes the model, and returns the action that does the same. */
   function play({ op, pick, fields, place, times, owner }, get) {
     const index = pick % rows.length
-    if (op === 'read') return (same(get(probes[pick % probes.length][0]()), probes[pick % probes.length][1](rows, limits)), null)
+    if (op === 'read')
+      return (
+        same(get(probes[pick % probes.length][0]()), probes[pick % probes.length][1](rows, limits)),
+        null
+      )
     if (op === 'limit') return Limits().new((limits = { ...limits, [owner]: pick % 6 }))
     if (op === 'append') return Rows.put((rows = [...rows, newRow(fields)]).at(-1))
     if (op === 'insert') {
@@ -130,7 +146,8 @@ function check(size, operations) {
     if (rows.length === 0) return null
     const row = rows[index]
     if (op === 'update') return Rows.put((rows = rows.with(index, { id: row.id, ...fields }))[index])
-    if (op === 'replace') return Rows.replace((rows = [...rows.slice(index + 1), newRow(fields), ...rows.slice(0, index)]))
+    if (op === 'replace')
+      return Rows.replace((rows = [...rows.slice(index + 1), newRow(fields), ...rows.slice(0, index)]))
     if (op === 'remove') {
       const gone = rows.slice(index, index + times)
       rows = rows.toSpliced(index, times)
@@ -159,7 +176,10 @@ function check(size, operations) {
       watchers.get(probe)?.subscription.unsubscribe()
       if (watchers.delete(probe)) continue
       const notices = []
-      watchers.set(probe, { notices, subscription: store.subscribeQuery(probe[0](), (value) => notices.push(value)) })
+      watchers.set(probe, {
+        notices,
+        subscription: store.subscribeQuery(probe[0](), (value) => notices.push(value)),
+      })
     }
 
     const before = [rows, limits]
@@ -174,7 +194,10 @@ function check(size, operations) {
     expect(commit !== undefined).toBe(JSON.stringify(before) !== JSON.stringify([rows, limits]))
     if (commit && undoes) {
       const after = [rows, limits]
-      for (const [changes, model] of [[invertChanges(commit.changes), before], [commit.changes, after]]) {
+      for (const [changes, model] of [
+        [invertChanges(commit.changes), before],
+        [commit.changes, after],
+      ]) {
         watchOver(() => {
           store.send(withOrigin('history', applyChanges(changes)))
           ;[rows, limits] = model
@@ -183,7 +206,8 @@ function check(size, operations) {
       }
       commits.length = 0
     }
-    for (const [query, model] of reads.map((pick) => probes[pick % probes.length])) same(store.query(query()), model(rows, limits))
+    for (const [query, model] of reads.map((pick) => probes[pick % probes.length]))
+      same(store.query(query()), model(rows, limits))
   }
   for (const [query, model] of probes) same(store.query(query()), model(rows, limits))
   expect(errors).toEqual([])
@@ -199,9 +223,15 @@ it('keeps a collection, its stacked views, sums and groups, and its changes equa
 
 it('keeps a sum equal to the exact one, rounded once, whatever came and went', () => {
   // These doubles are whole multiples of 2^-80, so BigInt can add them exactly.
-  const term = fc.tuple(fc.integer({ min: -(2 ** 53) + 1, max: 2 ** 53 - 1 }), fc.integer({ min: -80, max: 80 }))
+  const term = fc.tuple(
+    fc.integer({ min: -(2 ** 53) + 1, max: 2 ** 53 - 1 }),
+    fc.integer({ min: -80, max: 80 }),
+  )
   const small = fc.tuple(fc.integer({ min: -2, max: 2 }), fc.constantFrom(-80, -53, -1, 0, 53))
-  const terms = fc.array(fc.oneof(term, small).map(([digits, exponent]) => digits * 2 ** exponent), { maxLength: 12 })
+  const terms = fc.array(
+    fc.oneof(term, small).map(([digits, exponent]) => digits * 2 ** exponent),
+    { maxLength: 12 },
+  )
   fc.assert(
     fc.property(terms, terms, (staying, passing) => {
       const { store, Rows } = build([])

@@ -61,7 +61,11 @@ describe('a collection', () => {
     const All = Todos.view({ name: 'All', where })
     heard(store, All.size())
     for (let id = 1000; id < 21_000; id++) store.send(Todos.insert(todo(id), { after: 500 }))
-    expect(store.query(All.keys()).slice(500, 20_502)).toEqual([500, ...Array.from({ length: 20_000 }, (_, n) => 20_999 - n), 501])
+    expect(store.query(All.keys()).slice(500, 20_502)).toEqual([
+      500,
+      ...Array.from({ length: 20_000 }, (_, n) => 20_999 - n),
+      501,
+    ])
     expect(where.mock.calls.length / 20_000).toBeLessThan(4 * Math.log2(20_000))
   })
 })
@@ -73,12 +77,17 @@ describe('an edit among 10,000 rows', () => {
     const spy = (read) => (row, context) => (touched.add(row.id), read(row, context))
     const orderBy = vi.fn((a, b) => a.due - b.due)
     const IsShown = domain.query({ name: 'IsShown', impl: (_, id) => id >= 0 })
-    const Open = Todos.view({ name: 'Open', where: spy((row, { get }) => get(IsShown(row.id)) && !row.done), orderBy })
+    const Open = Todos.view({
+      name: 'Open',
+      where: spy((row, { get }) => get(IsShown(row.id)) && !row.done),
+      orderBy,
+    })
     const ByOwner = Open.groupBy({ name: 'ByOwner', by: spy((row) => row.owner) })
     const Hours = ByOwner.sum({ name: 'Hours', of: spy((row) => row.hours) })
     const told = []
     const refs = { keys: Todos.keys(), open: Open.keys(), owners: ByOwner.keys(), size: Open.size() }
-    for (let n = 0; n < 100; n++) Object.assign(refs, { [`row ${n}`]: Open.item(n), [`hours ${n}`]: Hours(`owner ${n}`) })
+    for (let n = 0; n < 100; n++)
+      Object.assign(refs, { [`row ${n}`]: Open.item(n), [`hours ${n}`]: Hours(`owner ${n}`) })
     for (const [name, ref] of Object.entries(refs)) store.subscribeQuery(ref, () => told.push(name))
 
     touched.clear()
@@ -110,18 +119,24 @@ describe('a view', () => {
     }
     const Checked = Todos.view({ name: 'Checked', where })
     store.send(Todos.put(todo(1, { bad: true })))
-    const sizes = [Checked, Checked.groupBy({ name: 'ById', by: (row) => row.id }).group(0)].map((view) => heard(store, view.size()))
+    const sizes = [Checked, Checked.groupBy({ name: 'ById', by: (row) => row.id }).group(0)].map((view) =>
+      heard(store, view.size()),
+    )
     store.send(strict.Set(false))
     store.send(strict.Set(true))
     store.send(Todos.remove(1))
-    expect(sizes).toEqual([[3, { error: boom }, 2], [1, { error: boom }, 1]])
+    expect(sizes).toEqual([
+      [3, { error: boom }, 2],
+      [1, { error: boom }, 1],
+    ])
   })
 
   it('loses no row to an orderBy that is inconsistent', () => {
     const { store, Todos } = arrange(200)
     const ByDue = Todos.view({ name: 'ByDue', orderBy: (a, b) => a.due - b.due })
     heard(store, ByDue.size())
-    for (let n = 0; n < 600; n++) store.send(Todos.put(todo((n * 7) % 200, { due: n % 3 ? (n * 13) % 50 : undefined })))
+    for (let n = 0; n < 600; n++)
+      store.send(Todos.put(todo((n * 7) % 200, { due: n % 3 ? (n * 13) % 50 : undefined })))
     expect(new Set(store.query(ByDue.items()))).toEqual(new Set(store.query(Todos.items())))
     expect(store.query(ByDue.size())).toBe(200)
   })

@@ -12,7 +12,12 @@ const arrange = (options?) =>
       domain,
       a,
       b: cell(domain, 'B', 0),
-      Rows: collection(domain, { name: 'Rows', key: (row) => row.id, schema, default: [{ id: 'a' }, { id: 'b' }] }),
+      Rows: collection(domain, {
+        name: 'Rows',
+        key: (row) => row.id,
+        schema,
+        default: [{ id: 'a' }, { id: 'b' }],
+      }),
       Event: domain.event({ name: 'Event' }),
       Fail: failing(domain),
     }
@@ -46,7 +51,12 @@ describe('a commit', () => {
     const { store, Rows } = arrange()
     store.send(Rows.replace(['a', 'b', 'c', 'd'].map((id) => ({ id }))))
     const commits = commitsOf(store)
-    store.send([Rows.remove('b'), Rows.insert({ id: 'b' }, { index: 1 }), Rows.put({ id: 'x' }), Rows.remove('x')])
+    store.send([
+      Rows.remove('b'),
+      Rows.insert({ id: 'b' }, { index: 1 }),
+      Rows.put({ id: 'x' }),
+      Rows.remove('x'),
+    ])
     store.send(Rows.replace(['d', 'a', 'b', 'c'].map((id) => ({ id }))))
     expect(commits.map(({ changes }) => changes)).toMatchObject([
       [{ kind: 'moved', key: 'd', from: { index: 3, after: 'c' }, to: { index: 0 } }],
@@ -75,15 +85,18 @@ describe('a commit', () => {
 })
 
 describe('an origin', () => {
-  it.each(['storage', 'peer', 'snapshot', 'devtools'])('of %s cannot be refused, but is complained of', (origin) => {
-    const { store, errors, a, Rows } = arrange()
-    store.send(withOrigin(origin, [a.Set(10), Rows.put({ id: 5 }), Rows.put({ id: 'c' })]))
-    expect([store.query(a.Query()), store.query(Rows.keys())]).toEqual([10, ['a', 'b', 'c']])
-    expect(errors.splice(0)).toMatchObject([
-      { source: 'schema', name: 'Rows', error: coded('schema-refused') },
-      { source: 'invariant', name: 'Small', error: coded('invariant-broken') },
-    ])
-  })
+  it.each(['storage', 'peer', 'snapshot', 'devtools'])(
+    'of %s cannot be refused, but is complained of',
+    (origin) => {
+      const { store, errors, a, Rows } = arrange()
+      store.send(withOrigin(origin, [a.Set(10), Rows.put({ id: 5 }), Rows.put({ id: 'c' })]))
+      expect([store.query(a.Query()), store.query(Rows.keys())]).toEqual([10, ['a', 'b', 'c']])
+      expect(errors.splice(0)).toMatchObject([
+        { source: 'schema', name: 'Rows', error: coded('schema-refused') },
+        { source: 'invariant', name: 'Small', error: coded('invariant-broken') },
+      ])
+    },
+  )
 
   it('of history can be refused', () => {
     const { store, a } = arrange()
@@ -98,7 +111,12 @@ describe('an origin', () => {
     store.send(withOrigin('peer', a.Set(1)))
     expect(commits).toMatchObject([
       { origin: 'peer', changes: [{ state: 'AState' }], events: [] },
-      { origin: 'local', changes: [{ state: 'BState' }], events: [{ value: 'after' }], cause: { commit: commits[0].id } },
+      {
+        origin: 'local',
+        changes: [{ state: 'BState' }],
+        events: [{ value: 'after' }],
+        cause: { commit: commits[0].id },
+      },
     ])
   })
 
@@ -126,7 +144,11 @@ describe('a tracker', () => {
     store.onCommit((commit) => log.push(`listener ${states(commit)}`))
     store.send(b.Set(1))
     store.send([a.Set(1), b.Set(2), Rows.remove('a')])
-    expect(log).toEqual(['listener BState', 'committed AState,Rows', 'listener AState,BState,Rows,StepsState'])
+    expect(log).toEqual([
+      'listener BState',
+      'committed AState,Rows',
+      'listener AState,BState,Rows,StepsState',
+    ])
   })
 
   it("refuses with its check, which also sees what another's record wrote", () => {
@@ -136,7 +158,12 @@ describe('a tracker', () => {
       if (changes[0].after === 2) throw boom
     }
     domain.track({ name: 'Guard', states: [b.State], check, committed })
-    domain.track({ name: 'Copy', states: [a.State], record: ({ changes }) => b.Set(changes[0].after), committed })
+    domain.track({
+      name: 'Copy',
+      states: [a.State],
+      record: ({ changes }) => b.Set(changes[0].after),
+      committed,
+    })
     expect(() => store.send(a.Set(2))).toThrow(boom)
     expect([store.query(a.Query()), store.query(b.Query()), committed.mock.calls]).toEqual([0, 0, []])
   })
@@ -149,9 +176,16 @@ describe('a tracker', () => {
       store.send(a.Set(2))
     }
     domain.track({ name: 'Relay', states: [a.State], committed: relay })
-    domain.track({ name: 'Log', states: [a.State], committed: ({ changes }) => values.push(changes[0].after) })
+    domain.track({
+      name: 'Log',
+      states: [a.State],
+      committed: ({ changes }) => values.push(changes[0].after),
+    })
     store.send(a.Set(1))
-    expect([values, errors.splice(0)]).toMatchObject([[1, 2], [{ source: 'module', name: 'Relay', error: boom }]])
+    expect([values, errors.splice(0)]).toMatchObject([
+      [1, 2],
+      [{ source: 'module', name: 'Relay', error: boom }],
+    ])
   })
 })
 
@@ -164,7 +198,11 @@ describe('reset', () => {
     domain.track({ name: 'Saved', states: [b.State], keepOnReset: true })
     domain.onReset(() => Event('reset'))
     store.send([a.Set(1), b.Set(1), name.Set('x'), Rows.remove('a')])
-    const [commits, rows, others] = [commitsOf(store), heard(store, Rows.item('a')), heard(store, untouched.Query())]
+    const [commits, rows, others] = [
+      commitsOf(store),
+      heard(store, Rows.item('a')),
+      heard(store, untouched.Query()),
+    ]
     store.reset()
     expect([a, b, name].map(({ Query }) => store.query(Query()))).toEqual([0, 1, ''])
     expect([rows, others]).toEqual([[{ id: 'a' }], []])
@@ -179,11 +217,16 @@ describe('a plugin', () => {
       onDomain: (type, { name }) => log.push(`${type} ${name}`),
       onNode: (type, node) => log.push(`${type} ${inspectNode(node).name}`),
       onCommit: ({ changes }) => log.push(`commit ${changes.map(({ state }) => state)}`),
-      onRollback: ({ error, commands }) => log.push(`rollback ${error.message} ${commands.map(({ name }) => name)}`),
+      onRollback: ({ error, commands }) =>
+        log.push(`rollback ${error.message} ${commands.map(({ name }) => name)}`),
       onDiscard: () => log.push('discard'),
     })
     const made = setUp(
-      (domain) => ({ a: cell(domain, 'A', 0), hidden: cell(domain, 'H', 0, { inspectable: false }), Fail: failing(domain) }),
+      (domain) => ({
+        a: cell(domain, 'A', 0),
+        hidden: cell(domain, 'H', 0, { inspectable: false }),
+        Fail: failing(domain),
+      }),
       { plugins: [plugin] },
     )
     return { ...made, log }
@@ -193,11 +236,22 @@ describe('a plugin', () => {
     const { store, log, a, hidden, Fail, TestDomain } = logged()
     store.igniteDomain(TestDomain())
     heard(store, a.Query())
-    expect(log.splice(0)).toEqual(['made TestDomain', 'made AState', 'ignited TestDomain', 'made AQuery', 'updated AQuery'])
+    expect(log.splice(0)).toEqual([
+      'made TestDomain',
+      'made AState',
+      'ignited TestDomain',
+      'made AQuery',
+      'updated AQuery',
+    ])
     store.send([a.Set(1), hidden.Set(1)])
     store.send(hidden.Set(2))
     expect(() => store.send([a.Set(2), Fail()])).toThrow(boom)
-    expect(log.splice(0)).toEqual(['commit AState', 'updated AState', 'updated AQuery', 'rollback boom SetACommand,FailCommand'])
+    expect(log.splice(0)).toEqual([
+      'commit AState',
+      'updated AState',
+      'updated AQuery',
+      'rollback boom SetACommand,FailCommand',
+    ])
     store.discard()
     expect(log).toEqual(['freed AState', 'freed AQuery', 'freed TestDomain', 'discard'])
   })
@@ -207,7 +261,9 @@ describe('a plugin', () => {
     const thrower = () => {
       throw boom
     }
-    const { store, errors, a } = arrange({ plugins: [thrower, () => ({ onCommit: thrower }), () => ({ onCommit })] })
+    const { store, errors, a } = arrange({
+      plugins: [thrower, () => ({ onCommit: thrower }), () => ({ onCommit })],
+    })
     store.send(a.Set(1))
     expect(onCommit).toHaveBeenCalledOnce()
     expect(errors.splice(0)).toMatchObject(Array(2).fill({ source: 'plugin', error: boom }))

@@ -77,7 +77,8 @@ describe('an effect', () => {
 
   it("never misses a view's answer to what a command revealed", () => {
     const { store, a, b, Ask, Answer } = ignited(({ b, Ask, Answer }) => ({
-      wait: ({ fromEvent }) => fromEvent(Ask).pipe(switchMap(() => fromEvent(Answer).pipe(take(1), map(b.Set)))),
+      wait: ({ fromEvent }) =>
+        fromEvent(Ask).pipe(switchMap(() => fromEvent(Answer).pipe(take(1), map(b.Set)))),
     }))
     store.subscribeQuery(a.Query(), () => store.send(Answer(42)))
     store.send([a.Set('revealed'), Ask()])
@@ -101,7 +102,11 @@ describe('an effect', () => {
       parse: ({ fromEvent }) => fromEvent(Ask).pipe(map((text) => a.Set(JSON.parse(text)))),
     }))
     const values = heard(store, a.Query())
-    for (const [failures, text] of [[9, '1'], [9, '2'], [10, '3']]) {
+    for (const [failures, text] of [
+      [9, '1'],
+      [9, '2'],
+      [10, '3'],
+    ]) {
       store.send(Array(failures).fill(Ask('{')))
       store.send(Ask(text))
     }

@@ -84,9 +84,15 @@ function build(recipes, cycles, guarded, hooked) {
           },
         }),
       )
-      const Plain = domain.query({ name: 'Plain', impl: ({ get }) => outcome(() => get(queries[hooked]())[0][0]) })
+      const Plain = domain.query({
+        name: 'Plain',
+        impl: ({ get }) => outcome(() => get(queries[hooked]())[0][0]),
+      })
       Plain.changed((_, { previous, current }) => (hookCalls.push([previous, current]), null))
-      domain.invariant({ name: 'NotThree', check: ({ get }) => outcome(() => get(queries[guarded]())[0][0]) !== 3 })
+      domain.invariant({
+        name: 'NotThree',
+        check: ({ get }) => outcome(() => get(queries[guarded]())[0][0]) !== 3,
+      })
       const Run = domain.command({ name: 'Run', impl: ({ get }, run) => run(get, states) })
       return { query: { ...queries }, command: { Run } }
     },
@@ -157,11 +163,14 @@ function check(cycles, recipes, guarded, hooked, operations) {
   recipes.forEach((_, id) => expect(unbox(boxOf(id))).toBe(model(states, id)))
 }
 
-it.each([false, true])('agrees with a model that caches nothing, through throws and rollbacks (cycles: %s)', (cycles) => {
-  const recipes = fc.array(recipe, { minLength: QUERIES, maxLength: QUERIES })
-  const operations = fc.array(operation, { minLength: 10, maxLength: 40, size: 'max' })
-  fc.assert(
-    fc.property(recipes, queryId, queryId, operations, (...args) => check(cycles, ...args)),
-    { seed: 1, numRuns: Number(process.env.PROPERTY_RUNS ?? 500) },
-  )
-})
+it.each([false, true])(
+  'agrees with a model that caches nothing, through throws and rollbacks (cycles: %s)',
+  (cycles) => {
+    const recipes = fc.array(recipe, { minLength: QUERIES, maxLength: QUERIES })
+    const operations = fc.array(operation, { minLength: 10, maxLength: 40, size: 'max' })
+    fc.assert(
+      fc.property(recipes, queryId, queryId, operations, (...args) => check(cycles, ...args)),
+      { seed: 1, numRuns: Number(process.env.PROPERTY_RUNS ?? 500) },
+    )
+  },
+)

@@ -63,7 +63,9 @@ describe('the garbage collector takes', () => {
   })
 
   it('a million one-off arguments, even while the loop that reads them runs', async () => {
-    const { store, Double } = setUp((domain) => ({ Double: domain.query({ name: 'Double', impl: (_, n) => n * 2 }) }))
+    const { store, Double } = setUp((domain) => ({
+      Double: domain.query({ name: 'Double', impl: (_, n) => n * 2 }),
+    }))
     const before = await collect()
     for (let index = 0; index < 1_000_000; index++) store.query(Double(index))
     globalThis.gc()

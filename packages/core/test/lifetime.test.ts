@@ -20,7 +20,10 @@ function logging(name, keepFor, log, more = (_domain) => {}) {
         name: 'Effect',
         impl: ({ fromQuery }) => {
           log.push(`${name} started`)
-          return fromQuery(Query()).pipe(map(Event), finalize(() => log.push(`${name} stopped`)))
+          return fromQuery(Query()).pipe(
+            map(Event),
+            finalize(() => log.push(`${name} stopped`)),
+          )
         },
       })
       const Run = domain.command({ name: 'Run', impl: (_, run) => run(domain) ?? null })
@@ -45,20 +48,29 @@ describe('a domain', () => {
 
   it.each([
     ['subscribeDomain', (store, Domain) => store.subscribeDomain(Domain())],
-    ['subscribeQuery', (store, Domain) => store.subscribeQuery(store.getDomain(Domain()).query.Query(), () => {})],
-    ['subscribeEvent', (store, Domain) => store.subscribeEvent(store.getDomain(Domain()).event.Event, () => {})],
-  ])('with keepFor 0 is held by %s, survives a remount, and is not held by its own effect', async (_, hold) => {
-    const [log, { store }] = [[], testStore()]
-    const Domain = logging('a', 0, log)
-    hold(store, Domain).unsubscribe()
-    const again = hold(store, Domain)
-    store.igniteDomain(Domain())
-    await pass(60_000)
-    expect(log).toEqual(['a made', 'a started'])
-    again.unsubscribe()
-    await Promise.resolve()
-    expect(log.at(-1)).toBe('a stopped')
-  })
+    [
+      'subscribeQuery',
+      (store, Domain) => store.subscribeQuery(store.getDomain(Domain()).query.Query(), () => {}),
+    ],
+    [
+      'subscribeEvent',
+      (store, Domain) => store.subscribeEvent(store.getDomain(Domain()).event.Event, () => {}),
+    ],
+  ])(
+    'with keepFor 0 is held by %s, survives a remount, and is not held by its own effect',
+    async (_, hold) => {
+      const [log, { store }] = [[], testStore()]
+      const Domain = logging('a', 0, log)
+      hold(store, Domain).unsubscribe()
+      const again = hold(store, Domain)
+      store.igniteDomain(Domain())
+      await pass(60_000)
+      expect(log).toEqual(['a made', 'a started'])
+      again.unsubscribe()
+      await Promise.resolve()
+      expect(log.at(-1)).toBe('a stopped')
+    },
+  )
 
   it('is freed keepFor after its last holder left, or after 10 s if it never had one', async () => {
     const [log, { store }] = [[], testStore()]
@@ -68,7 +80,12 @@ describe('a domain', () => {
     await pass(400)
     store.subscribeDomain(Held()).unsubscribe()
     log.length = 0
-    for (const [ms, news] of [[499, []], [1, ['held stopped']], [9099, []], [1, ['never stopped']]]) {
+    for (const [ms, news] of [
+      [499, []],
+      [1, ['held stopped']],
+      [9099, []],
+      [1, ['never stopped']],
+    ]) {
       await pass(ms)
       expect(log.splice(0)).toEqual(news)
     }
@@ -118,7 +135,10 @@ describe('a domain', () => {
     const [log, { store }] = [[], testStore()]
     const Shared = logging('shared', 0, log)
     const Row = logging('row', 0, log, (domain) => domain.getDomain(Shared()))
-    const holds = Array.from({ length: 10_000 }, (_, id) => (store.igniteDomain(Row(id)), store.subscribeDomain(Row(id))))
+    const holds = Array.from(
+      { length: 10_000 },
+      (_, id) => (store.igniteDomain(Row(id)), store.subscribeDomain(Row(id))),
+    )
     log.length = 0
     for (const hold of holds) hold.unsubscribe()
     await pass()
@@ -129,10 +149,12 @@ describe('a domain', () => {
   it('whose impl throws leaves nothing, and can be tried again', async () => {
     const [log, { store }] = [[], testStore()]
     const Inner = logging('inner', 0, log)
-    const impl = vi.fn((domain) => domain.getDomain(Inner())).mockImplementationOnce((domain) => {
-      domain.getDomain(Inner())
-      throw boom
-    })
+    const impl = vi
+      .fn((domain) => domain.getDomain(Inner()))
+      .mockImplementationOnce((domain) => {
+        domain.getDomain(Inner())
+        throw boom
+      })
     const Outer = logging('outer', undefined, log, impl)
     expect(() => store.getDomain(Outer())).toThrow(boom)
     await pass()
@@ -160,7 +182,11 @@ describe('a handle of a freed instance', () => {
 
   it('works for a collection, its rows and its groups', () => {
     const { store, Rows, ByOwner, TestDomain } = setUp((domain) => {
-      const Rows = collection(domain, { name: 'Rows', key: (row) => row.id, default: [{ id: 1, owner: 'ann' }] })
+      const Rows = collection(domain, {
+        name: 'Rows',
+        key: (row) => row.id,
+        default: [{ id: 1, owner: 'ann' }],
+      })
       return { Rows, ByOwner: Rows.groupBy({ name: 'ByOwner', by: (row) => row.owner }) }
     })
     const refs = [Rows.item(2), ByOwner.group('ann').size(), ByOwner.group('bob').size()]
@@ -231,7 +257,11 @@ describe('discarding', () => {
     store.discard()
     subscription.unsubscribe()
     expect([log, vi.getTimerCount()]).toEqual([['outer stopped', 'outer saw 0', 'inner stopped'], 0])
-    for (const use of [() => store.send(command.Set(1)), () => store.query(query.Query()), () => store.getDomain(Inner())]) {
+    for (const use of [
+      () => store.send(command.Set(1)),
+      () => store.query(query.Query()),
+      () => store.getDomain(Inner()),
+    ]) {
       expect(use).toThrow(coded('store-discarded'))
     }
   })
@@ -254,7 +284,10 @@ describe('discarding', () => {
       const inner = domain.getDomain(Inner())
       const note = (name) => (value) => (seen.push([name, value]), null)
       inner.command.Set.after((_, value) => note('hook')(value))
-      domain.effect({ name: 'Follow', impl: ({ fromEvent }) => fromEvent(inner.event.Event).pipe(map(note('event'))) })
+      domain.effect({
+        name: 'Follow',
+        impl: ({ fromEvent }) => fromEvent(inner.event.Event).pipe(map(note('event'))),
+      })
       domain.effect({ name: 'Idle', impl: () => NEVER })
       return { inner, Copy: domain.query({ name: 'Copy', impl: ({ get }) => get(inner.query.Query()) }) }
     })
@@ -264,6 +297,10 @@ describe('discarding', () => {
     store.discardDomain(Inner())
     store.send(inner.command.Set(2))
     expect(copies).toEqual([0, 2])
-    expect(seen).toEqual([['hook', 1], ['hook', 2], ['event', 2]])
+    expect(seen).toEqual([
+      ['hook', 1],
+      ['hook', 2],
+      ['event', 2],
+    ])
   })
 })

@@ -57,7 +57,7 @@ describe('listeners', () => {
     const { store, a, Event } = arrange()
     const late = vi.fn()
     store.subscribeEvent(Event, () => {
-      for (const { unsubscribe } of subscriptions) (unsubscribe(), unsubscribe())
+      for (const { unsubscribe } of [...subscriptions, ...subscriptions]) unsubscribe()
       store.subscribeEvent(Event, late)
     })
     const subscriptions = [store.subscribeEvent(Event, late), store.subscribeQuery(a.Query(), late)]
@@ -89,7 +89,11 @@ describe('listeners', () => {
       throw boom
     })
     store.send(a.Set(1))
-    expect(logged).toHaveBeenLastCalledWith('%s', '[ambit] Unhandled error (listener TestDomain.AQuery):', boom)
+    expect(logged).toHaveBeenLastCalledWith(
+      '%s',
+      '[ambit] Unhandled error (listener TestDomain.AQuery):',
+      boom,
+    )
   })
 
   it('may send to another store, whose own listeners hear it at once', () => {

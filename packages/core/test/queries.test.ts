@@ -55,7 +55,10 @@ describe('a query', () => {
     const { store, a, Length } = setUp((domain) => {
       const a = cell(domain, 'A', null)
       const onError = (error, previous) => `${error.name} after ${previous}`
-      return { a, Length: domain.query({ name: 'Length', impl: ({ get }) => get(a.State()).length, onError }) }
+      return {
+        a,
+        Length: domain.query({ name: 'Length', impl: ({ get }) => get(a.State()).length, onError }),
+      }
     })
     expect(store.query(Length())).toBe('TypeError after undefined')
     const values = heard(store, Length())
@@ -109,7 +112,11 @@ describe('a long chain', () => {
     store.send(a.Set(1))
     unsubscribe()
     store.send(a.Set(2))
-    expect([listener.mock.calls, store.query(last()), runs()]).toEqual([[[LENGTH + 1]], LENGTH + 2, 3 * LENGTH])
+    expect([listener.mock.calls, store.query(last()), runs()]).toEqual([
+      [[LENGTH + 1]],
+      LENGTH + 2,
+      3 * LENGTH,
+    ])
   })
 
   it('needs no stack for its first evaluation either, nor when every link reads the state first and catches', () => {
@@ -171,8 +178,29 @@ describe('an argument', () => {
   class OtherId extends Id {}
   const distinct = () => [
     ...[undefined, null, 1, '1', 1n, NaN, 'NaN', true, 'true', '', '\0true', '\0[null]', '[null]'],
-    ...[[], {}, [null], [undefined], [NaN], [[]], ['a,b'], ['a', 'b'], { a: undefined }, { a: 1 }, { 'a":1,"b': 1 }],
-    ...[{ a: 1, b: 1 }, new Id(1), new Id('1'), new OtherId(1), new Date(1), new Date(2), new Set([1]), new Map([[1, 1]])],
+    ...[
+      [],
+      {},
+      [null],
+      [undefined],
+      [NaN],
+      [[]],
+      ['a,b'],
+      ['a', 'b'],
+      { a: undefined },
+      { a: 1 },
+      { 'a":1,"b': 1 },
+    ],
+    ...[
+      { a: 1, b: 1 },
+      new Id(1),
+      new Id('1'),
+      new OtherId(1),
+      new Date(1),
+      new Date(2),
+      new Set([1]),
+      new Map([[1, 1]]),
+    ],
     ...[new Uint8Array([1]), new Int8Array([1]), JSON.parse('{"__proto__":1}')],
   ]
   const arrange = () => setUp((domain) => ({ Echo: domain.query({ name: 'Echo', impl: (_, arg) => [arg] }) }))
@@ -208,7 +236,9 @@ describe('an argument', () => {
     const loop = []
     loop.push(loop)
     for (const arg of [() => 1, Symbol(), { deep: new (class Socket {})() }, loop, { [Symbol()]: 1 }]) {
-      expect(thrownBy(() => Echo(arg))).toEqual(coded('invalid-argument', 'TestDomain.Echo', 'no content', 'ambit.content'))
+      expect(thrownBy(() => Echo(arg))).toEqual(
+        coded('invalid-argument', 'TestDomain.Echo', 'no content', 'ambit.content'),
+      )
       expect(thrownBy(() => KeyedDomain(arg))).toEqual(coded('invalid-argument', 'KeyedDomain'))
     }
   })
@@ -237,9 +267,15 @@ describe('an argument', () => {
     let runs = 0
     const { store, a, Total } = setUp((domain) => {
       const a = cell(domain, 'A', 0)
-      const Part = domain.query({ name: 'Part', impl: ({ get }, n) => (runs++, n === 0 ? get(a.State()) : 1) })
+      const Part = domain.query({
+        name: 'Part',
+        impl: ({ get }, n) => (runs++, n === 0 ? get(a.State()) : 1),
+      })
       const parts = (get) => Array.from({ length: 20_000 }, (_, n) => get(Part(n)))
-      return { a, Total: domain.query({ name: 'Total', impl: ({ get }) => parts(get).reduce((x, y) => x + y) }) }
+      return {
+        a,
+        Total: domain.query({ name: 'Total', impl: ({ get }) => parts(get).reduce((x, y) => x + y) }),
+      }
     })
     store.query(Total())
     await nextTurn()

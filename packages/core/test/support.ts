@@ -52,7 +52,11 @@ export function failing(domain: DomainContext) {
 export function heard(store, source) {
   const values = []
   if (typeof source === 'function') store.subscribeEvent(source, (value) => values.push(value))
-  else store.subscribeQuery(source, { next: (value) => values.push(value), error: (error) => values.push({ error }) })
+  else
+    store.subscribeQuery(source, {
+      next: (value) => values.push(value),
+      error: (error) => values.push({ error }),
+    })
   return values
 }
 
@@ -73,8 +77,14 @@ export function thrownBy(run) {
 
 /** Matches an `AmbitError` whose message has all these parts, in order. */
 export function coded(code: string, ...parts: string[]) {
-  const pattern = [...parts, `(${code})`].map((part) => part.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')).join('.*')
-  return expect.objectContaining({ name: 'AmbitError', code, message: expect.stringMatching(new RegExp(pattern)) })
+  const pattern = [...parts, `(${code})`]
+    .map((part) => part.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'))
+    .join('.*')
+  return expect.objectContaining({
+    name: 'AmbitError',
+    code,
+    message: expect.stringMatching(new RegExp(pattern)),
+  })
 }
 
 export const nextTurn = () => new Promise((resolve) => setTimeout(resolve))

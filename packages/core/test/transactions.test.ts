@@ -48,37 +48,43 @@ describe('a transaction', () => {
     expect([values, events, commits.length]).toEqual([[2], [], 1])
   })
 
-  describe.each([true, false])('with a query that a command reads between writes (watched: %s)', (watched) => {
-    function arrange() {
-      const impl = vi.fn()
-      const made = setUp((domain) => {
-        const [a, b] = [cell(domain, 'A', 0), cell(domain, 'B', 0)]
-        const Deep = domain.query({ name: 'Deep', impl: impl.mockImplementation(({ get }) => [[get(a.State())]]) })
-        const Read = domain.command({ name: 'Read', impl: ({ get }) => (get(Deep()), null) })
-        return { a, b, Deep, Read, Fail: failing(domain) }
+  describe.each([true, false])(
+    'with a query that a command reads between writes (watched: %s)',
+    (watched) => {
+      function arrange() {
+        const impl = vi.fn()
+        const made = setUp((domain) => {
+          const [a, b] = [cell(domain, 'A', 0), cell(domain, 'B', 0)]
+          const Deep = domain.query({
+            name: 'Deep',
+            impl: impl.mockImplementation(({ get }) => [[get(a.State())]]),
+          })
+          const Read = domain.command({ name: 'Read', impl: ({ get }) => (get(Deep()), null) })
+          return { a, b, Deep, Read, Fail: failing(domain) }
+        })
+        const values = watched ? heard(made.store, made.Deep()) : []
+        return { ...made, impl, values, before: made.store.query(made.Deep()) }
+      }
+
+      it('returns the very value it had after a rollback, without running again', () => {
+        const { store, a, Deep, Read, Fail, impl, values, before } = arrange()
+        expect(() => store.send([a.Set(1), Read(), Fail()])).toThrow(boom)
+        expect(store.query(Deep())).toBe(before)
+        expect([impl.mock.calls.length, values]).toEqual([2, []])
       })
-      const values = watched ? heard(made.store, made.Deep()) : []
-      return { ...made, impl, values, before: made.store.query(made.Deep()) }
-    }
 
-    it('returns the very value it had after a rollback, without running again', () => {
-      const { store, a, Deep, Read, Fail, impl, values, before } = arrange()
-      expect(() => store.send([a.Set(1), Read(), Fail()])).toThrow(boom)
-      expect(store.query(Deep())).toBe(before)
-      expect([impl.mock.calls.length, values]).toEqual([2, []])
-    })
-
-    it('tells nobody of a write that is put back, even beside one that stays', () => {
-      const { store, a, b, Deep, Read, values, before } = arrange()
-      const commits = commitsOf(store)
-      store.send([a.Set(1), Read(), a.Set(0)])
-      expect(store.query(Deep())).toBe(before)
-      store.send([a.Set(1), Read(), a.Set(0), b.Set(1)])
-      expect(store.query(Deep())).toBe(before)
-      expect(values).toEqual([])
-      expect(commits.map(({ changes }) => changes.map(({ state }) => state))).toEqual([['BState']])
-    })
-  })
+      it('tells nobody of a write that is put back, even beside one that stays', () => {
+        const { store, a, b, Deep, Read, values, before } = arrange()
+        const commits = commitsOf(store)
+        store.send([a.Set(1), Read(), a.Set(0)])
+        expect(store.query(Deep())).toBe(before)
+        store.send([a.Set(1), Read(), a.Set(0), b.Set(1)])
+        expect(store.query(Deep())).toBe(before)
+        expect(values).toEqual([])
+        expect(commits.map(({ changes }) => changes.map(({ state }) => state))).toEqual([['BState']])
+      })
+    },
+  )
 
   it('keeps a copy of a parity right when the parity is read between two writes', () => {
     const { store, a, Copy, Read } = setUp((domain) => {
@@ -104,7 +110,9 @@ describe('a state', () => {
     }))
     const values = heard(store, a.Query())
     expect(() => store.send([a.Set(1), Fail()])).toThrow(boom)
-    expect(() => store.query(a.Query())).toThrow(coded('state-not-ready', 'TestDomain.AState', 'Give it a default'))
+    expect(() => store.query(a.Query())).toThrow(
+      coded('state-not-ready', 'TestDomain.AState', 'Give it a default'),
+    )
     store.send(a.Set(undefined))
     expect(values).toEqual([undefined])
   })
@@ -269,7 +277,9 @@ describe('hooks', () => {
     const changes = []
     const { store, a, Fail } = setUp((domain) => {
       const [a, Fail] = [cell(domain, 'A', 0), failing(domain)]
-      a.Query.changed((_, { previous, current }) => (changes.push([previous, current]), current === 1 ? Fail() : null))
+      a.Query.changed(
+        (_, { previous, current }) => (changes.push([previous, current]), current === 1 ? Fail() : null),
+      )
       return { a, Fail }
     })
     expect(() => store.send(a.Set(1))).toThrow(boom)
@@ -324,6 +334,10 @@ describe('an extern', () => {
   it("is its default, or the store's own value, even if that is undefined", () => {
     const Extern = defineExtern({ default: 'default' })
     const valueWith = (externs) => setUp((domain) => ({ value: domain.getExtern(Extern) }), { externs }).value
-    expect([[], [Extern.impl('own')], [Extern.impl(undefined)]].map(valueWith)).toEqual(['default', 'own', undefined])
+    expect([[], [Extern.impl('own')], [Extern.impl(undefined)]].map(valueWith)).toEqual([
+      'default',
+      'own',
+      undefined,
+    ])
   })
 })

@@ -1,4 +1,11 @@
-import { collection, createStore, defineDomain, defineExtern, type DomainContext, type DomainOf } from '@ambit/core'
+import {
+  collection,
+  createStore,
+  defineDomain,
+  defineExtern,
+  type DomainContext,
+  type DomainOf,
+} from '@ambit/core'
 import { scenario } from '@ambit/core/testing'
 import { map } from 'rxjs'
 import * as v from 'valibot'
@@ -19,14 +26,20 @@ const CartDomain = defineDomain({
   impl: (domain, _owner: { readonly id: string }) => {
     const SeatsState = domain.state({ name: 'SeatsState', default: 0 })
     const PriceQuery = domain.query({ name: 'PriceQuery', impl: ({ get }) => get(SeatsState()) * 40 })
-    const LabelQuery = domain.query({ name: 'LabelQuery', impl: ({ get }, unit: string) => get(PriceQuery()) + unit })
+    const LabelQuery = domain.query({
+      name: 'LabelQuery',
+      impl: ({ get }, unit: string) => get(PriceQuery()) + unit,
+    })
     const BookedEvent = domain.event<number>({ name: 'BookedEvent' })
     const ClearedEvent = domain.event({ name: 'ClearedEvent' })
     const BookCommand = domain.command({
       name: 'BookCommand',
       impl: ({ get }, seats: number) => [SeatsState().new(get(SeatsState()) + seats), BookedEvent(seats)],
     })
-    const ClearCommand = domain.command({ name: 'ClearCommand', impl: () => [SeatsState().new(0), ClearedEvent()] })
+    const ClearCommand = domain.command({
+      name: 'ClearCommand',
+      impl: () => [SeatsState().new(0), ClearedEvent()],
+    })
     return {
       query: { PriceQuery, LabelQuery },
       command: { BookCommand, ClearCommand },
@@ -43,12 +56,16 @@ describe('arguments and results', () => {
     expectTypeOf(cart.command.BookCommand).parameters.toEqualTypeOf<[number]>()
     expectTypeOf(cart).toEqualTypeOf<DomainOf<typeof CartDomain>>()
     store.subscribeEvent(cart.event.BookedEvent, (seats) => expectTypeOf(seats).toEqualTypeOf<number>())
-    store.subscribeQuery(cart.query.PriceQuery(), { next: (price) => expectTypeOf(price).toEqualTypeOf<number>() })
+    store.subscribeQuery(cart.query.PriceQuery(), {
+      next: (price) => expectTypeOf(price).toEqualTypeOf<number>(),
+    })
     expectTypeOf(domain.getExtern(defineExtern({ default: () => 1 }))).returns.toBeNumber()
   })
 
   it('are inferred for hooks, effects and the options of a query', () => {
-    cart.query.LabelQuery.changed((_, { current, arg }) => (expectTypeOf([current, arg]).toEqualTypeOf<string[]>(), null))
+    cart.query.LabelQuery.changed(
+      (_, { current, arg }) => (expectTypeOf([current, arg]).toEqualTypeOf<string[]>(), null),
+    )
     cart.command.BookCommand.after((_, seats) => (expectTypeOf(seats).toEqualTypeOf<number>(), null))
     domain.effect({
       name: 'Effect',
@@ -83,7 +100,11 @@ describe('arguments and results', () => {
 
   it('are inferred through collections, views and groups', () => {
     const Todos = collection(domain, { name: 'Todos', key: (row: Todo) => row.id, default: [] })
-    const Open = Todos.view({ name: 'Open', where: (row) => row.hours > 0, orderBy: (a, b) => a.hours - b.hours })
+    const Open = Todos.view({
+      name: 'Open',
+      where: (row) => row.hours > 0,
+      orderBy: (a, b) => a.hours - b.hours,
+    })
     const ByHours = Open.groupBy({ name: 'ByHours', by: (row) => row.hours })
     expectTypeOf(store.query(Open.item('a'))).toEqualTypeOf<Todo | undefined>()
     expectTypeOf(store.query(ByHours.keys())).toEqualTypeOf<readonly number[]>()
@@ -100,7 +121,10 @@ describe('arguments and results', () => {
     const TodoState = domain.state<Todo>({ name: 'TodoState', default: todo })
     const ListState = domain.state<readonly Todo[]>({ name: 'ListState', defer: true })
     const Todos = collection(domain, { name: 'Todos', key: (row: Todo) => row.id })
-    const Query = domain.query({ name: 'Query', impl: ({ get }, other: Todo) => [get(TodoState()), other] as const })
+    const Query = domain.query({
+      name: 'Query',
+      impl: ({ get }, other: Todo) => [get(TodoState()), other] as const,
+    })
     domain.track({ name: 'History', states: [TodoState, ListState, Todos] })
     expectTypeOf(store.query(Query(todo))).toEqualTypeOf<readonly [Todo, Todo]>()
     interface Api {

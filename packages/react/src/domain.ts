@@ -1,5 +1,13 @@
 import type { DomainRef, Store } from '@ambit/core'
-import { createElement, Fragment, type ReactElement, type ReactNode, useEffect, useLayoutEffect, useMemo } from 'react'
+import {
+  createElement,
+  Fragment,
+  type ReactElement,
+  type ReactNode,
+  useEffect,
+  useLayoutEffect,
+  useMemo,
+} from 'react'
 import { useStoreIn } from './provider'
 
 // React 18 warns of layout effects on the server, where no effect runs anyway.

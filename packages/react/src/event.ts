@@ -13,7 +13,11 @@ export function useEvent<T>(event: SubscribeOnlyEvent<T>, listener: (value: T) =
   const subscriptions = useRef(new Map<SubscribeOnlyEvent<T>, Subscription>())
   const subscribe = useCallback(() => {
     const open = subscriptions.current
-    if (!open.has(event)) open.set(event, store.subscribeEvent(event, (value) => latest.current(value)))
+    if (!open.has(event))
+      open.set(
+        event,
+        store.subscribeEvent(event, (value) => latest.current(value)),
+      )
     return () => {
       open.get(event)?.unsubscribe()
       open.delete(event)

@@ -38,13 +38,17 @@ const counter = (keepFor?) =>
     keepFor,
     impl: (domain, id = '') => {
       const CountState = domain.state({ name: 'CountState', default: 0 })
-      const query = (name, read) => domain.query({ name, impl: ({ get }, arg) => read(get(CountState()), arg) })
+      const query = (name, read) =>
+        domain.query({ name, impl: ({ get }, arg) => read(get(CountState()), arg) })
       const [SetEvent, EchoEvent] = ['SetEvent', 'EchoEvent'].map((name) => domain.event({ name }))
       domain.effect({
         name: 'EchoEffect',
         impl: ({ fromEvent }) => {
           log.push(`start${id}`)
-          return fromEvent(SetEvent).pipe(map(EchoEvent), finalize(() => log.push(`stop${id}`)))
+          return fromEvent(SetEvent).pipe(
+            map(EchoEvent),
+            finalize(() => log.push(`stop${id}`)),
+          )
         },
       })
       domain.effect({ name: 'HelloEffect', impl: () => of(EchoEvent('hello')) })
@@ -143,7 +147,11 @@ describe('useQuery', () => {
     const ListDomain = defineDomain({
       name: 'ListDomain',
       impl: (domain) => {
-        const Rows = collection(domain, { name: 'Rows', key: (row) => row.id, default: [0, 1, 2].map((id) => ({ id, title: 'a' })) })
+        const Rows = collection(domain, {
+          name: 'Rows',
+          key: (row) => row.id,
+          default: [0, 1, 2].map((id) => ({ id, title: 'a' })),
+        })
         const Title = domain.query({ name: 'Title', impl: ({ get }, id) => get(Rows.item(id)).title })
         return { query: { Keys: Rows.keys, Title }, command: { Put: Rows.put, Remove: Rows.remove } }
       },
@@ -210,7 +218,9 @@ describe('useDomain', () => {
   it('holds its domain while Suspense hides the component', async () => {
     const domain = counter(0)()
     const Holder = () => (useDomain(domain), null)
-    const tree = (hidden) => <Suspense children={[<Holder key="holder" />, hidden && <Suspend key="suspend" />]} />
+    const tree = (hidden) => (
+      <Suspense children={[<Holder key="holder" />, hidden && <Suspend key="suspend" />]} />
+    )
     const { show } = mount(tree(false))
     await show(tree(true))
     await show(tree(false))
@@ -242,27 +252,30 @@ describe('DomainScope', () => {
 })
 
 describe('useEvent', () => {
-  it.each([false, true])("hears a starting effect and a child's effect, with the latest listener (strict: %s)", async (strict) => {
-    const domain = counter()()
-    const heard = new Set()
-    function Child({ Set }) {
-      const send = useSend()
-      useEffect(() => send(Set(1)), [send, Set])
-      return null
-    }
-    function Parent({ name }) {
-      const { command, event } = useDomain(domain)
-      useEvent(event.EchoEvent, (value) => heard.add(`${name} ${value}`) && log.push(value))
-      return <Child Set={command.Set} />
-    }
-    const { set, show } = mount(<Parent name="first" />, { strict })
-    await show(<Parent name="second" />)
-    log.length = 0
-    set(domain, 2)
-    await show(null)
-    set(domain, 3)
-    expect([[...heard], log]).toEqual([['first hello', 'first 1', 'second 2'], [2]])
-  })
+  it.each([false, true])(
+    "hears a starting effect and a child's effect, with the latest listener (strict: %s)",
+    async (strict) => {
+      const domain = counter()()
+      const heard = new Set()
+      function Child({ Set }) {
+        const send = useSend()
+        useEffect(() => send(Set(1)), [send, Set])
+        return null
+      }
+      function Parent({ name }) {
+        const { command, event } = useDomain(domain)
+        useEvent(event.EchoEvent, (value) => heard.add(`${name} ${value}`) && log.push(value))
+        return <Child Set={command.Set} />
+      }
+      const { set, show } = mount(<Parent name="first" />, { strict })
+      await show(<Parent name="second" />)
+      log.length = 0
+      set(domain, 2)
+      await show(null)
+      set(domain, 3)
+      expect([[...heard], log]).toEqual([['first hello', 'first 1', 'second 2'], [2]])
+    },
+  )
 })
 
 describe('StoreProvider', () => {
@@ -312,7 +325,9 @@ describe('StoreProvider', () => {
     ['DomainScope', () => <DomainScope domains={[]} />],
   ])('is asked for by %s when it is missing', (name, Lost) => {
     expectingErrors(() => {
-      expect(() => render(<Lost />)).toThrow(`[ambit] ${name} found no store. Wrap the app in <StoreProvider>. (missing-provider)`)
+      expect(() => render(<Lost />)).toThrow(
+        `[ambit] ${name} found no store. Wrap the app in <StoreProvider>. (missing-provider)`,
+      )
     })
   })
 })

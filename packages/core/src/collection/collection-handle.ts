@@ -28,7 +28,10 @@ export interface CollectionOptions<Row, Key extends RowKey> extends HandleOption
 }
 
 /** A collection as a state: its value is a `Table`, and each write puts a new one in its place. */
-export class CollectionHandle extends WritableHandle<CollectionOptions<unknown, RowKey>> implements RowsHandle {
+export class CollectionHandle
+  extends WritableHandle<CollectionOptions<unknown, RowKey>>
+  implements RowsHandle
+{
   readonly node: Node
   readonly target = { [HANDLE]: this } as unknown as Writable
   readonly routers = new Set<Router>()
@@ -78,7 +81,8 @@ export class CollectionHandle extends WritableHandle<CollectionOptions<unknown, 
     const { table } = this
     const { key, row: next, present } = admitted
     if (present === undefined) transaction.set(this, withRowAt(table, key, next, table.tree.size))
-    else if (present.row !== next) transaction.set(this, withEntry(table, new Entry(key, next, present.order)))
+    else if (present.row !== next)
+      transaction.set(this, withEntry(table, new Entry(key, next, present.order)))
   }
 
   insert(transaction: Transaction, row: unknown, place: Place | undefined): void {
@@ -117,7 +121,8 @@ export class CollectionHandle extends WritableHandle<CollectionOptions<unknown, 
       entries.push(isKept ? present : new Entry(key, row, entries.length))
     }
     const { tree } = this.table
-    const isSame = tree.size === entries.length && itemsOf(tree).every(({ row }, index) => row === entries[index]!.row)
+    const isSame =
+      tree.size === entries.length && itemsOf(tree).every(({ row }, index) => row === entries[index]!.row)
     if (!isSame) transaction.set(this, this.tableOf(entries))
   }
 
@@ -137,7 +142,10 @@ export class CollectionHandle extends WritableHandle<CollectionOptions<unknown, 
    * Checks a row that is being written, and finds the entry that has its key. A row that equals the present one, or
    * the one from before the transaction, is swapped for it: readers compare rows by identity.
    */
-  private admit(transaction: Transaction, given: unknown): { key: RowKey; row: unknown; present?: Entry } | undefined {
+  private admit(
+    transaction: Transaction,
+    given: unknown,
+  ): { key: RowKey; row: unknown; present?: Entry } | undefined {
     const row = transaction.accept(this, this.options.schema, given)
     if (row === LEFT_OUT) return undefined
     const key = this.keyOf(row)
@@ -165,7 +173,10 @@ export class CollectionHandle extends WritableHandle<CollectionOptions<unknown, 
   }
 
   private keyError(key: unknown): AmbitError {
-    return new AmbitError('invalid-key', `${this.label()} got ${show(key)} for a key. Use a string or a number.`)
+    return new AmbitError(
+      'invalid-key',
+      `${this.label()} got ${show(key)} for a key. Use a string or a number.`,
+    )
   }
 
   private repeatError(key: RowKey): AmbitError {

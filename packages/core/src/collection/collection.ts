@@ -33,7 +33,8 @@ export function collection<Row, Key extends RowKey>(
   const router = new Router(handle, part.role, handle.node, (entry) => entry.key)
   const source = { node: handle.node, compare: inOrder }
   const view = createView(part, source, (_, key) => entryOf(get(router.gate) as Table, key)?.row)
-  ;(handleOf(view.item) as QueryHandle).onWatched = (node, watched) => router.setWatched(node.arg, node, watched)
+  ;(handleOf(view.item) as QueryHandle).onWatched = (node, watched) =>
+    router.setWatched(node.arg, node, watched)
 
   const write = (edit: (live: CollectionHandle, transaction: Transaction) => void): SingleAction =>
     step((transaction) => edit(handle.liveIn(transaction.runtime), transaction))

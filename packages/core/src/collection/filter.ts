@@ -51,7 +51,8 @@ function update(
   const leaving = gone.filter(passes)
   const arriving = added.filter(passes)
   // A row that keeps its place is replaced there by `put`, which saves copying a path twice.
-  const staysInPlace = leaving.length === 1 && arriving.length === 1 && compare(leaving[0]!, arriving[0]!) === 0
+  const staysInPlace =
+    leaving.length === 1 && arriving.length === 1 && compare(leaving[0]!, arriving[0]!) === 0
   let { tree } = result
   if (!staysInPlace) for (const entry of leaving) tree = remove(tree, entry, compare)
   for (const entry of arriving) tree = put(tree, entry, compare)

@@ -37,7 +37,8 @@ export function fold<T, Result>(
     let since: Since<T, Result> | undefined
     if (last !== undefined) {
       const { gone, added } = difference(last.tree, tree, source.compare)
-      if (gone.length + added.length <= 16 + tree.size / 2) since = { result: last.result, tree: last.tree, gone, added }
+      if (gone.length + added.length <= 16 + tree.size / 2)
+        since = { result: last.result, tree: last.tree, gone, added }
     }
     return { tree, result: step(current, since) }
   })

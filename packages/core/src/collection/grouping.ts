@@ -99,6 +99,8 @@ export class Grouping {
       groups = (entries.size > 0 ? put : remove)(groups, { id, key: old.key, entries }, inIdOrder)
       return entries !== old.entries
     }
-    return gone.every((entry) => edit(entry, remove)) && added.every((entry) => edit(entry, put)) ? groups : undefined
+    return gone.every((entry) => edit(entry, remove)) && added.every((entry) => edit(entry, put))
+      ? groups
+      : undefined
   }
 }

@@ -20,7 +20,10 @@ export class KeyIndex<T extends { readonly key: RowKey }> {
   ) {}
 
   /** `onRepeat` must throw. */
-  static of<T extends { readonly key: RowKey }>(items: readonly T[], onRepeat?: (key: RowKey) => never): KeyIndex<T> {
+  static of<T extends { readonly key: RowKey }>(
+    items: readonly T[],
+    onRepeat?: (key: RowKey) => never,
+  ): KeyIndex<T> {
     const numbers = new Map<RowKey, number>()
     items.forEach(({ key }, number) => {
       if (numbers.set(key, number).size === number) onRepeat?.(key)
@@ -29,7 +32,9 @@ export class KeyIndex<T extends { readonly key: RowKey }> {
     let shift = 0
     for (; level.length > MASK + 1; shift += BITS) {
       const below = level
-      level = Array.from({ length: (below.length + MASK) >> BITS }, (_, i) => below.slice(i << BITS, (i + 1) << BITS))
+      level = Array.from({ length: (below.length + MASK) >> BITS }, (_, i) =>
+        below.slice(i << BITS, (i + 1) << BITS),
+      )
     }
     return new KeyIndex(numbers, level.slice(), shift)
   }

@@ -29,10 +29,12 @@ export class Part {
     return new Part(this.root, options, this)
   }
 
-  query<A extends Args, T>(member: string | undefined, options: Omit<QueryOptions<A, T>, 'name'>): Query<A, T> {
+  query<A extends Args, T>(
+    member: string | undefined,
+    options: Omit<QueryOptions<A, T>, 'name'>,
+  ): Query<A, T> {
     const name = member === undefined ? this.options.name : `${this.options.name}.${member}`
     const owner = (this.root.owner as Instance).current()
     return createQuery(owner, { ...options, name, inspectable: this.inspectable })
   }
 }
-

@@ -43,5 +43,8 @@ export function indexNear(table: Table, position: Position | undefined): number 
 }
 
 export function missingKey(key: unknown, collection: Labelled): AmbitError {
-  return new AmbitError('missing-key', `${collection.label()} has no row ${show(key)}. Check with has(key) first.`)
+  return new AmbitError(
+    'missing-key',
+    `${collection.label()} has no row ${show(key)}. Check with has(key) first.`,
+  )
 }

@@ -51,7 +51,13 @@ export function rowChanges(before: Table, after: Table): ChangeBody[] {
     }
   }
   for (const [key, old] of olds) {
-    changes.push({ kind: 'removed', key, before: old.entry.row, after: undefined, from: positionOf(before, old) })
+    changes.push({
+      kind: 'removed',
+      key,
+      before: old.entry.row,
+      after: undefined,
+      from: positionOf(before, old),
+    })
   }
   return changes.sort(byDestination)
 }

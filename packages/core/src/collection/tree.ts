@@ -41,7 +41,9 @@ function nodeOf<T>(height: number, slots: readonly unknown[]): Tree<T> {
 /** Shares slots evenly among `count` nodes. */
 function divide<T>(height: number, slots: readonly unknown[], count: number): Tree<T>[] {
   const start = (index: number): number => Math.floor((slots.length * index) / count)
-  return Array.from({ length: count }, (_, index) => nodeOf(height, slots.slice(start(index), start(index + 1))))
+  return Array.from({ length: count }, (_, index) =>
+    nodeOf(height, slots.slice(start(index), start(index + 1))),
+  )
 }
 
 export function fromSorted<T>(items: readonly T[]): Tree<T> {
@@ -93,7 +95,13 @@ export function rank<T>(root: Tree<T>, item: T, compare: Compare<T>): number {
 }
 
 /** The items from `start` up to `end`, each passed through `pick`. */
-export function slice<T, R>(tree: Tree<T>, start: number, end: number, pick: (item: T) => R, into: R[] = []): R[] {
+export function slice<T, R>(
+  tree: Tree<T>,
+  start: number,
+  end: number,
+  pick: (item: T) => R,
+  into: R[] = [],
+): R[] {
   const { slots } = tree
   if (tree.height === 0) {
     const stop = Math.min(end, slots.length)

@@ -63,10 +63,16 @@ function narrow(item: View<unknown>['item'], where: ViewOptions<unknown>['where'
 }
 
 /** Whether every changed row is still there, at the same index. */
-function keepsOrder({ tree, gone, added }: Since<Entry, unknown>, now: Tree<Entry>, compare: Compare<Entry>): boolean {
+function keepsOrder(
+  { tree, gone, added }: Since<Entry, unknown>,
+  now: Tree<Entry>,
+  compare: Compare<Entry>,
+): boolean {
   return (
     gone.length === added.length &&
-    gone.every((old, i) => old.key === added[i]!.key && rank(tree, old, compare) === rank(now, added[i]!, compare))
+    gone.every(
+      (old, i) => old.key === added[i]!.key && rank(tree, old, compare) === rank(now, added[i]!, compare),
+    )
   )
 }
 

@@ -24,7 +24,8 @@ export function contentOf(value: object): [content: unknown] | undefined {
   if (hasContent(value)) return [value[CONTENT]()]
   if (value instanceof Date) return [value.getTime()]
   if (value instanceof Map || value instanceof Set) return [[...value]]
-  if (ArrayBuffer.isView(value)) return [[...new Uint8Array(value.buffer, value.byteOffset, value.byteLength)]]
+  if (ArrayBuffer.isView(value))
+    return [[...new Uint8Array(value.buffer, value.byteOffset, value.byteLength)]]
   return undefined
 }
 
@@ -56,7 +57,9 @@ function objectKey(value: Fields, user: { label(): string }, keyOf: (part: unkno
   if (!hasContent(value)) {
     if (Array.isArray(value)) return `[${Array.from(value, keyOf).join()}]`
     if (value instanceof Map || value instanceof Set) {
-      return `#${classId(value)}(${Array.from(value as Iterable<unknown>, keyOf).sort().join()})`
+      return `#${classId(value)}(${Array.from(value as Iterable<unknown>, keyOf)
+        .sort()
+        .join()})`
     }
     if (isPlain(value)) {
       const hidden = Object.getOwnPropertySymbols(value).some((key) => isEnumerable(value, key))
@@ -85,7 +88,8 @@ function noContent(user: { label(): string }, what: string): AmbitError {
 export function copyArgument(value: unknown): unknown {
   if (!isObject(value) || hasContent(value)) return value
   if (Array.isArray(value)) return value.map(copyArgument)
-  if (isPlain(value)) return Object.fromEntries(Object.keys(value).map((key) => [key, copyArgument(value[key])]))
+  if (isPlain(value))
+    return Object.fromEntries(Object.keys(value).map((key) => [key, copyArgument(value[key])]))
   const prototype: unknown = Object.getPrototypeOf(value)
   if (prototype === Date.prototype) return new Date(value as unknown as Date)
   if (prototype === Set.prototype) return new Set(copyArgument(contentOf(value)![0]) as unknown[])

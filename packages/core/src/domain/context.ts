@@ -13,8 +13,8 @@ import type { ReadContext } from './read'
 import type { Schema } from './schema'
 import type { State, StateOptions } from './state'
 
-/** No argument for `void`, and otherwise one, which may be left out if it may be `undefined`. */
-type ArgsFor<T> = [T] extends [void] ? [arg?: T] : unknown extends T ? [arg: T] : undefined extends T ? [arg?: T] : [arg: T]
+/** The argument may be left out if the schema takes `undefined`. */
+type ArgsFor<Input> = undefined extends Input ? [arg?: Input] : [arg: Input]
 
 /** What a domain's `impl` builds with. Every method also works after `impl` has returned, and detached. */
 export interface DomainContext {
@@ -31,13 +31,11 @@ export interface DomainContext {
 
   event<T = void>(
     options: HandleOptions & { readonly impl?: undefined; readonly schema?: undefined },
-  ): DomainEvent<ArgsFor<T>, T>
+  ): DomainEvent<[value: T], T>
   event<Input, Output = Input, T = Output>(
     options: EventOptions<[Output], T, Input> & { readonly schema: Schema<Input, Output> },
   ): DomainEvent<ArgsFor<Input>, T>
-  event<A extends Args, T>(
-    options: EventOptions<A, T> & { readonly schema?: undefined },
-  ): DomainEvent<A, T>
+  event<A extends Args, T>(options: EventOptions<A, T> & { readonly schema?: undefined }): DomainEvent<A, T>
 
   /** Adds work that runs while the domain is ignited. */
   effect(options: EffectOptions): void

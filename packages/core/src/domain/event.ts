@@ -14,7 +14,10 @@ export interface SubscribeOnlyEvent<T = void> {
 }
 
 /** Something that happened. Return `Event(arg)` from a command, and listeners hear of it after the commit. */
-export interface DomainEvent<A extends Args = [], T = A[0]> extends SubscribeOnlyEvent<T> {
+export interface DomainEvent<
+  A extends Args = [],
+  T = A extends [] ? void : A[0],
+> extends SubscribeOnlyEvent<T> {
   (...args: A): SingleAction
 }
 

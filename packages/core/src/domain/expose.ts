@@ -49,7 +49,9 @@ export function expose(output: unknown = {}, name: string): object {
       // A plain function may stand for a query or a command, to bind an argument.
       const fits = handle ? handle.kind === section : section !== 'event' && typeof member === 'function'
       if (!fits) {
-        throw invalid(`exposes ${handle ? `the ${handle.kind} ${handle.label()}` : show(member)} as ${section}.${key}`)
+        throw invalid(
+          `exposes ${handle ? `the ${handle.kind} ${handle.label()}` : show(member)} as ${section}.${key}`,
+        )
       }
       return [key, section === 'event' ? subscribeOnly(handle as EventHandle) : member]
     })

@@ -18,7 +18,10 @@ export function invalidOptions(label: string, remedy: string): AmbitError {
 /** Checks what the types cannot, for callers in JavaScript. */
 export function assertNamed(options: NamedOptions, kind: string, parent?: string): void {
   if (!isObject(options) || typeof options.name !== 'string' || options.name === '') {
-    throw invalidOptions(parent === undefined ? kind : `Each ${kind} of ${parent}`, 'needs a `name`, as a string')
+    throw invalidOptions(
+      parent === undefined ? kind : `Each ${kind} of ${parent}`,
+      'needs a `name`, as a string',
+    )
   }
 }
 

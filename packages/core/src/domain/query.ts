@@ -168,7 +168,8 @@ export function createQuery<A extends Args, T>(owner: Owner, options: QueryOptio
   const handle = owner.register(new QueryHandle(owner, options as unknown as AnyQueryOptions))
   // Most queries take no argument, and point straight at their node.
   let bare: Node | undefined
-  const facade = (arg?: unknown): Node => (arg === undefined ? (bare ??= handle.nodeFor(arg)) : handle.nodeFor(arg))
+  const facade = (arg?: unknown): Node =>
+    arg === undefined ? (bare ??= handle.nodeFor(arg)) : handle.nodeFor(arg)
   facade[HANDLE] = handle
   facade.changed = changed
   return facade as unknown as Query<A, T>

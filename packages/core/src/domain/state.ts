@@ -130,7 +130,11 @@ export class StateHandle extends WritableHandle<StateOptions<unknown>> {
   changesSince(before: unknown): ChangeBody[] {
     const after = this.node.value
     if (!(before instanceof Unwritten)) {
-      return [after instanceof Unwritten ? { kind: 'removed', before, after: undefined } : { kind: 'updated', before, after }]
+      return [
+        after instanceof Unwritten
+          ? { kind: 'removed', before, after: undefined }
+          : { kind: 'updated', before, after },
+      ]
     }
     return [{ kind: 'added', before: undefined, after }]
   }
@@ -141,9 +145,13 @@ export function createState<T>(owner: Owner, options: StateOptions<T>): State<T>
   return handle.target as State<T>
 }
 
+export function isWritable(handle: unknown): handle is WritableHandle {
+  return handle instanceof WritableHandle
+}
+
 /** Checks what a user passed as a state or a collection, and finds its live handle. */
 export function writableHandleOf(target: unknown, host: Host): WritableHandle {
   const handle = handleOf(target)
-  if (handle instanceof WritableHandle) return handle.liveIn(host)
+  if (isWritable(handle)) return handle.liveIn(host)
   throw wrongHandle('a state or a collection', target, 'Pass it without calling it')
 }

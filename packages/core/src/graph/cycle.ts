@@ -11,11 +11,12 @@ import { Flag, type Node } from './node'
 export function cycleError(source: Node, reader?: Node): AmbitError {
   const path: Node[] = []
   const inputs: Edge[] = []
-  for (let node: Node | undefined = source; node !== undefined && !path.includes(node); ) {
+  for (let node: Node | undefined = source; node !== undefined && !path.includes(node);) {
     path.push(node)
     node = node === reader ? undefined : awaited(node, inputs)
   }
-  if (reader !== undefined) for (const input of inputs) addSource(reader, input.source).version = input.version
+  if (reader !== undefined)
+    for (const input of inputs) addSource(reader, input.source).version = input.version
 
   const labels = [...path, source].map((node) => node.role.label(node))
   return new AmbitError(

@@ -11,7 +11,7 @@ import { assertReadable } from './readable'
  * computes the input, and the node runs again. So no chain is too long, at the price of a second run.
  */
 const MAX_DEPTH = 500
-const SUSPENSION = { reason: 'Ambit runs this query again once its input is ready.' }
+const SUSPENSION: unknown = { reason: 'Ambit runs this query again once its input is ready.' }
 
 /** The node whose function is running. */
 export let running: Node | undefined

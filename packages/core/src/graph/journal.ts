@@ -23,7 +23,7 @@ export class Memo {
   ) {
     this.value = node.value
     this.version = node.version
-    this.inputs = (node.flags & (Flag.Derived | Flag.Dirty)) === Flag.Derived ? inputsOf(node) : undefined
+    this.inputs = node.flags & Flag.Derived && !(node.flags & Flag.Dirty) ? inputsOf(node) : undefined
   }
 }
 
@@ -50,7 +50,7 @@ export class Journal {
   }
 
   open(): void {
-    // eslint-disable-next-line @typescript-eslint/no-this-alias
+    // eslint-disable-next-line @typescript-eslint/no-this-alias -- evaluation must find it without being told
     openJournal = this
   }
 

@@ -92,7 +92,10 @@ function nestingError(from: Handle | undefined): AmbitError {
 }
 
 function invalidAction(action: unknown, from: Handle | undefined): AmbitError {
-  const giver = from === undefined ? 'The store was sent' : `${from.kind === 'command' ? '' : 'A hook of '}${from.label()} returned`
+  const giver =
+    from === undefined
+      ? 'The store was sent'
+      : `${from.kind === 'command' ? '' : 'A hook of '}${from.label()} returned`
   if (isUnwantedPromise(action)) {
     return new AmbitError(
       'async-command',

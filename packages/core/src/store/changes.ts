@@ -60,16 +60,14 @@ export function applyChanges(changes: readonly ChangeToApply[]): SingleAction {
 
 /** The changes that take back those of one commit. For several commits, invert each, the newest first. */
 export function invertChanges(changes: readonly Change[]): Change[] {
-  const inverse = changes.map(
-    ({ kind, before, after, from, to, ...same }): Change => ({
-      ...same,
-      kind: OPPOSITE[kind],
-      before: after,
-      after: before,
-      ...(to && { from: to }),
-      ...(from && { to: from }),
-    }),
-  )
+  const inverse = changes.map(({ kind, before, after, from, to, ...same }): Change => ({
+    ...same,
+    kind: OPPOSITE[kind],
+    before: after,
+    after: before,
+    ...(to && { from: to }),
+    ...(from && { to: from }),
+  }))
   return inverse.sort(byDestination)
 }
 

@@ -23,7 +23,11 @@ const INSTANCE = Symbol('ambit.instance')
 export function instanceBehind(domain: DomainContext, module: string): Instance {
   const instance = (domain as { [INSTANCE]?: Instance } | undefined)?.[INSTANCE]
   if (instance !== undefined) return instance.current()
-  throw wrongHandle(`a domain's context in ${module}`, domain, 'Pass the first argument of the `impl` of defineDomain')
+  throw wrongHandle(
+    `a domain's context in ${module}`,
+    domain,
+    'Pass the first argument of the `impl` of defineDomain',
+  )
 }
 
 export function createContext(
@@ -96,7 +100,8 @@ export function createContext(
 function track(instance: Instance, options: TrackOptions): void {
   const { host, info } = instance
   assertNamed(options, 'tracker', info.name)
-  if (!Array.isArray(options.states)) throw invalidOptions(`${info.name}.${options.name}`, 'needs an array of `states`')
+  if (!Array.isArray(options.states))
+    throw invalidOptions(`${info.name}.${options.name}`, 'needs an array of `states`')
   const handles = new Set(options.states.map((state) => writableHandleOf(state, host)))
   const entry = { tracker: options, domain: info }
 

@@ -23,7 +23,10 @@ export class Draft {
 
   constructor(private readonly transaction: Transaction) {}
 
-  commit(shown: Filter, changes = this.changes(this.written().filter((memo) => shown(handleOf(memo))))): Commit {
+  commit(
+    shown: Filter,
+    changes = this.changes(this.written().filter((memo) => shown(handleOf(memo)))),
+  ): Commit {
     const { id, origin, events = [], cause, startedAt, runtime } = this.transaction
     const commit = runtime.notices.cause
     return {
@@ -74,9 +77,9 @@ export class Draft {
   }
 
   private written(): Memo[] {
-    return this.transaction.journal.memos().filter(
-      ({ node, version }) => !(node.flags & Flag.Derived) && node.version !== version,
-    )
+    return this.transaction.journal
+      .memos()
+      .filter(({ node, version }) => !(node.flags & Flag.Derived) && node.version !== version)
   }
 
   private changes(memos: Memo[]): Change[] {
@@ -87,7 +90,9 @@ export class Draft {
 
       const handle = handleOf(memo)
       const { name: state, owner, target } = handle
-      const changes = handle.changesSince(memo.value).map((body) => ({ domain: owner.info, state, target, ...body }))
+      const changes = handle
+        .changesSince(memo.value)
+        .map((body) => ({ domain: owner.info, state, target, ...body }))
       this.found.set(memo, { version, changes })
       return changes
     })

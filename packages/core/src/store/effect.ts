@@ -77,7 +77,9 @@ function effectContext(runtime: Runtime): EffectContext {
     get: runtime.context.get,
     fromEvent: <T>(event: unknown) => {
       const handle = eventHandleOf(event).liveIn(runtime)
-      return new Observable<T>((subscriber) => handle.live().listeners.add((value) => subscriber.next(value as T)))
+      return new Observable<T>((subscriber) =>
+        handle.live().listeners.add((value) => subscriber.next(value as T)),
+      )
     },
     fromQuery: <T>(query: QueryRef<T>) => {
       const node = liveNode(runtime, query)

@@ -38,7 +38,8 @@ export interface NodeDetails {
 
 /** For tools: the live domains of a store. It evaluates nothing. */
 export function inspectStore(store: Store): DomainDetails[] {
-  const isShown = (instance: { freed: boolean; inspectable: boolean }): boolean => !instance.freed && instance.inspectable
+  const isShown = (instance: { freed: boolean; inspectable: boolean }): boolean =>
+    !instance.freed && instance.inspectable
   return [...runtimeOf(store).instances.values()].filter(isShown).map((instance) => ({
     domain: instance.info,
     ignited: instance.ignited,

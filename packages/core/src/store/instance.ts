@@ -76,11 +76,13 @@ export class Instance implements Owner {
 
   /** Names need not be unique, so the place is tried first: `impl` mostly makes the same handles in the same order. */
   counterpartOf<H extends Handle>(handle: H): H | undefined {
-    const matches = (other: Handle | undefined): other is H => other?.kind === handle.kind && other.name === handle.name
+    const matches = (other: Handle | undefined): other is H =>
+      other?.kind === handle.kind && other.name === handle.name
     const inPlace = this.handles[handle.index]
     if (matches(inPlace)) return inPlace
     // A late query, such as that of one group, shares its name with others that mean something else.
-    const isListed = handle instanceof WritableHandle || (handle.owner as Instance).handles[handle.index] === handle
+    const isListed =
+      handle instanceof WritableHandle || (handle.owner as Instance).handles[handle.index] === handle
     return isListed ? this.handles.find(matches) : undefined
   }
 

@@ -43,7 +43,8 @@ export class Hold implements Subscription {
 export function review(instance: Instance): void {
   if (instance.freed || !canExpire(instance)) return
   if (isHeld(instance)) stopCountdown(instance)
-  else if (instance.cancelCountdown === undefined) startCountdown(instance, instance.reference.options.keepFor!)
+  else if (instance.cancelCountdown === undefined)
+    startCountdown(instance, instance.reference.options.keepFor!)
 }
 
 export function startNeverHeldCountdown(instance: Instance): void {

@@ -6,8 +6,7 @@ import type { Runtime } from './runtime'
 
 /** A function for the query's new values, or an object that can also take its errors. */
 export type QueryListener<T> =
-  | ((value: T) => void)
-  | { readonly next?: (value: T) => void; readonly error?: (error: unknown) => void }
+  ((value: T) => void) | { readonly next?: (value: T) => void; readonly error?: (error: unknown) => void }
 
 interface Call {
   /** How many watchers go before it. */

@@ -48,7 +48,8 @@ export class Plugins {
     if (hooks.record || hooks.check || hooks.committed) runtime.globalTrackers.push({ tracker: hooks })
     if (!hooks.onNode) return
     runtime.nodeChanged = (type, node) => {
-      if ((node.role as unknown as Handle).inspectable) this.tell('onNode', () => [type, node as unknown as Readable])
+      if ((node.role as unknown as Handle).inspectable)
+        this.tell('onNode', () => [type, node as unknown as Readable])
     }
   }
 
@@ -60,7 +61,10 @@ export class Plugins {
     if (args === undefined) return
     runtime.notices.tell(() => {
       for (const hooks of hearers) {
-        runtime.guard(() => Reflect.apply(hooks[notice]!, hooks, args), { source: 'plugin', name: notice })
+        runtime.guard(() => void Reflect.apply(hooks[notice]!, hooks, args), {
+          source: 'plugin',
+          name: notice,
+        })
       }
     })
   }

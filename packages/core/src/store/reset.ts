@@ -1,5 +1,5 @@
 import { sameContent } from '../domain/compare'
-import { WritableHandle } from '../domain/state'
+import { isWritable } from '../domain/state'
 import { apply, step } from './apply'
 import { withOrigin } from './changes'
 import type { Runtime } from './runtime'
@@ -11,7 +11,7 @@ export function reset(runtime: Runtime): void {
   const action = step((transaction, depth) => {
     const instances = [...runtime.instances.values()].filter((instance) => !instance.freed)
     for (const handle of instances.flatMap((instance) => instance.handles)) {
-      if (!(handle instanceof WritableHandle)) continue
+      if (!isWritable(handle)) continue
       if (handle.trackers?.some(({ tracker }) => tracker.keepOnReset)) continue
       const initial = handle.initial()
       // A default that is a function makes a new object each time.

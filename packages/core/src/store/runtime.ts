@@ -59,7 +59,9 @@ export class Runtime implements Host {
 
   /** Whether a command, a query or a domain's `impl` is running. Nothing may be sent or told meanwhile. */
   get locked(): boolean {
-    return openJournal !== undefined || running !== undefined || building !== undefined || this.transaction.open
+    return (
+      openJournal !== undefined || running !== undefined || building !== undefined || this.transaction.open
+    )
   }
 
   ruleMarked(node: Node): void {
@@ -68,7 +70,10 @@ export class Runtime implements Host {
 
   assertLive(): void {
     if (!this.discarded) return
-    throw new AmbitError('store-discarded', `The store "${this.name}" was discarded. Make a new one with createStore.`)
+    throw new AmbitError(
+      'store-discarded',
+      `The store "${this.name}" was discarded. Make a new one with createStore.`,
+    )
   }
 
   /** Guards the methods that make a transaction, or that could not be rolled back with one. */

@@ -40,7 +40,9 @@ function rollback(transaction: Transaction, error: unknown): void {
   transaction.rules.clear()
   runtime.notices.rollback()
   if (!runtime.notices.cascade.stopped) {
-    runtime.plugins.tell('onRollback', () => [{ error, origin, commands: commandsOf(transaction, inspectable) }])
+    runtime.plugins.tell('onRollback', () => [
+      { error, origin, commands: commandsOf(transaction, inspectable) },
+    ])
   }
   transaction.end()
 }
@@ -50,7 +52,9 @@ function announceCommit(transaction: Transaction, draft: Draft): void {
   const { notices, commitListeners, plugins } = runtime
 
   draft.forEachTracker('committed', ({ tracker, domain }, commit) => {
-    const info = domain ? ({ source: 'module', domain, name: tracker.name } as const) : ({ source: 'plugin' } as const)
+    const info = domain
+      ? ({ source: 'module', domain, name: tracker.name } as const)
+      : ({ source: 'plugin' } as const)
     notices.schedule(() => runtime.guard(() => tracker.committed!(commit, runtime.context), info))
   })
 
@@ -83,5 +87,7 @@ function announceEvents({ runtime, events = [] }: Transaction): void {
 
 function scheduleFollowUp({ runtime, followUps = [], id }: Transaction): void {
   const actions = followUps.map((hook) => step((transaction, depth) => apply(transaction, hook(), depth)))
-  runtime.notices.schedule(() => runtime.guard(() => send(runtime, actions, { commit: id }), { source: 'hook' }))
+  runtime.notices.schedule(() =>
+    runtime.guard(() => send(runtime, actions, { commit: id }), { source: 'hook' }),
+  )
 }

@@ -83,7 +83,8 @@ export function createStore(options: StoreOptions = {}): Store {
   if (onError !== undefined) assertFunction(onError, 'onError', user)
   const runtime = new Runtime(name, onError)
   for (const impl of externs) {
-    if (impl?.extern === undefined) throw invalidOptions(user.label(), 'needs `externs` made by Extern.impl(value)')
+    if (impl?.extern === undefined)
+      throw invalidOptions(user.label(), 'needs `externs` made by Extern.impl(value)')
     runtime.externs.set(impl.extern, impl.value)
   }
 

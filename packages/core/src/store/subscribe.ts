@@ -21,11 +21,19 @@ export function liveNode(runtime: Runtime, source: unknown): Node {
   return handle instanceof WritableHandle ? handle.live().node : source
 }
 
-export function watch(runtime: Runtime, node: Node, listener: QueryListener<unknown>): Watcher<QueryListener<unknown>> {
+export function watch(
+  runtime: Runtime,
+  node: Node,
+  listener: QueryListener<unknown>,
+): Watcher<QueryListener<unknown>> {
   return new Watcher(node, runtime.notices.watchers, listener)
 }
 
-export function subscribeQuery(runtime: Runtime, query: unknown, listener: QueryListener<unknown>): Subscription {
+export function subscribeQuery(
+  runtime: Runtime,
+  query: unknown,
+  listener: QueryListener<unknown>,
+): Subscription {
   const node = liveNode(runtime, query)
   const handle = node.role as unknown as Handle
   if (!isObject(listener)) assertFunction(listener, 'listener', handle)
@@ -34,7 +42,11 @@ export function subscribeQuery(runtime: Runtime, query: unknown, listener: Query
   return subscription
 }
 
-export function subscribeEvent(runtime: Runtime, event: unknown, listener: (value: unknown) => void): Subscription {
+export function subscribeEvent(
+  runtime: Runtime,
+  event: unknown,
+  listener: (value: unknown) => void,
+): Subscription {
   const handle = eventHandleOf(event).liveIn(runtime)
   assertFunction(listener, 'listener', handle)
   return new Hold(handle.owner as Instance, { close: handle.listeners.add(listener) })

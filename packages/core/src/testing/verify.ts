@@ -40,7 +40,10 @@ function byName(api: unknown, values: object): [QueryRef, unknown][] {
   const { query = {} } = api as { query?: Record<string, () => QueryRef> }
   return Object.entries(values).map(([name, value]) => {
     if (Object.hasOwn(query, name)) return [query[name]!(), value]
-    throw invalidOptions('expect', `names the query ${name}, but the domain has only: ${Object.keys(query).join(', ')}`)
+    throw invalidOptions(
+      'expect',
+      `names the query ${name}, but the domain has only: ${Object.keys(query).join(', ')}`,
+    )
   })
 }
 
@@ -55,7 +58,12 @@ function assertSame(what: string, actual: unknown, expected: unknown): void {
   if (!sameContent(actual, expected)) throw mismatch(what, actual, expected)
 }
 
-function mismatch(what: string, actual: unknown, expected: unknown, details?: { cause: unknown }): AmbitError {
+function mismatch(
+  what: string,
+  actual: unknown,
+  expected: unknown,
+  details?: { cause: unknown },
+): AmbitError {
   const message = `${what} should be ${describe(expected)}, but got ${describe(actual)}.`
   // Test runners draw a diff from these two fields.
   return Object.assign(new AmbitError('expectation-failed', message, details), { actual, expected })

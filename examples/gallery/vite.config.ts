@@ -1,0 +1,9 @@
+import react from '@vitejs/plugin-react'
+import { defineConfig } from 'vite'
+import { sourceAliases } from '../../scripts/source-aliases.ts'
+import { cityData } from './server/city-data.ts'
+
+export default defineConfig({
+  plugins: [react(), cityData()],
+  resolve: { alias: sourceAliases, dedupe: ['react', 'react-dom', 'rxjs'] },
+})

@@ -1,0 +1,65 @@
+import { dirname, relative, resolve, sep } from 'node:path'
+
+const root = resolve(import.meta.dirname, '..')
+
+/** What each package's source may import, besides its own files. */
+const PACKAGES = {
+  core: ['rxjs', '@standard-schema/spec'],
+  react: ['@ambit/core', 'react'],
+}
+
+/** The layers of the core, from the bottom up. A file may import from its own folder and from lower layers. */
+const LAYERS = [['errors'], ['graph'], ['domain'], ['store'], ['collection'], ['testing', 'index']]
+
+function locate(file) {
+  const [top, name, folder, layer] = relative(root, file).split(sep)
+  const inPackage = top === 'packages'
+  return {
+    package: inPackage ? name : undefined,
+    layer: inPackage && folder === 'src' ? layer?.split('.')[0] : undefined,
+  }
+}
+
+const heightOf = (layer) => LAYERS.findIndex((names) => names.includes(layer))
+
+/** Says what is wrong with an import, if anything is. */
+function faultOf(file, specifier) {
+  const from = locate(file)
+  if (!specifier.startsWith('.')) {
+    if (/^@ambit\/[^/]+\/(src|dist)\b/.test(specifier)) return 'Import a public entry point of the package.'
+    if (from.layer === undefined) return undefined
+    if (from.package === 'core' && from.layer === 'graph') return 'The graph imports no library.'
+    return PACKAGES[from.package]?.includes(specifier)
+      ? undefined
+      : `@ambit/${from.package} may not import ${specifier}.`
+  }
+
+  const to = locate(resolve(dirname(file), specifier))
+  if (to.layer !== undefined && (to.package !== from.package || from.layer === undefined)) {
+    return `Import a public entry point of @ambit/${to.package}.`
+  }
+  if (from.layer === undefined) return undefined
+  if (to.layer === undefined) return "A package's source imports nothing from outside its src folder."
+  if (from.package !== 'core' || to.layer === from.layer) return undefined
+  const isLower = heightOf(to.layer) >= 0 && heightOf(to.layer) < heightOf(from.layer)
+  return isLower ? undefined : `The layer ${from.layer} may not import from ${to.layer}.`
+}
+
+/** An ESLint rule for the directions in docs/architecture.md. */
+export const importDirections = {
+  meta: { type: 'problem', schema: [] },
+  create(context) {
+    const check = ({ source }) => {
+      const message = typeof source?.value === 'string' ? faultOf(context.filename, source.value) : undefined
+      if (message !== undefined) context.report({ node: source, message })
+    }
+    const kinds = [
+      'ImportDeclaration',
+      'ImportExpression',
+      'ExportNamedDeclaration',
+      'ExportAllDeclaration',
+      'TSImportType',
+    ]
+    return Object.fromEntries(kinds.map((kind) => [kind, check]))
+  },
+}
