@@ -95,12 +95,13 @@ function board() {
   }
   printTable('The board, with each time over that of Ambit', [
     ['', ...libraries],
-    ...['edit', 'load'].flatMap((name) => sizes.map((size) => row(name, size))),
+    ...['update', 'put', 'load'].flatMap((name) => sizes.map((size) => row(name, size))),
   ])
-  const edits = results.filter(({ library }) => library === 'ambit').map(({ figures }) => figures.edit)
-  console.log(
-    `Ambit's edit at ${sizes.at(-1)} rows over its edit at ${sizes[0]}: ${(edits.at(-1) / edits[0]).toFixed(2)}`,
-  )
+  const own = results.filter(({ library }) => library === 'ambit').map(({ figures }) => figures)
+  for (const name of ['update', 'put']) {
+    const growth = own.at(-1)[name] / own[0][name]
+    console.log(`Ambit's ${name} at ${sizes.at(-1)} rows over its own at ${sizes[0]}: ${growth.toFixed(2)}`)
+  }
 }
 
 const all = { graphs, board }

@@ -2,7 +2,7 @@ const byRank = (a, b) => a.rank - b.rank
 
 /**
  * Each library gives `load(rows, watchedIds, top, screen)`. It keeps `screen` up to date (`rows` by id, `open` and
- * `top`), and returns the function that puts one edited row.
+ * `top`), and returns two ways to change a row: `put(row)`, and `update(id, fields)`, which reads the row first.
  */
 export const libraries = {
   async ambit() {
@@ -16,7 +16,8 @@ export const libraries = {
           query: { RowQuery: Rows.item, OpenQuery: Open.size, TopQuery: Open.page },
           command: {
             LoadCommand: domain.command({ name: 'LoadCommand', impl: (_, rows) => Rows.replace(rows) }),
-            EditCommand: domain.command({ name: 'EditCommand', impl: (_, row) => Rows.put(row) }),
+            PutCommand: domain.command({ name: 'PutCommand', impl: (_, row) => Rows.put(row) }),
+            UpdateCommand: updateCommand(domain, Rows.item, Rows.put),
           },
         }
       },
@@ -70,7 +71,8 @@ export const libraries = {
             .limit(limit),
         (top) => (screen.top = top),
       )
-      return (row) => write('update', [row])
+      const put = (row) => write('update', [row])
+      return { put, update: (id, fields) => put({ ...collection.get(id), ...fields }) }
     }
   },
 
@@ -82,7 +84,8 @@ export const libraries = {
       for (const id of watchedIds) effect(() => void (screen.rows[id] = signals.get(id)()))
       effect(() => void (screen.open = open().length))
       effect(() => void (screen.top = open().toSorted(byRank).slice(0, limit)))
-      return (row) => signals.get(row.id)(row)
+      const put = (row) => signals.get(row.id)(row)
+      return { put, update: (id, fields) => put({ ...signals.get(id)(), ...fields }) }
     }
   },
 
@@ -106,13 +109,24 @@ export const libraries = {
               impl: ({ get }, limit) => get(OpenRowsQuery()).toSorted(byRank).slice(0, limit),
             }),
           },
-          command: { LoadCommand: command.SetListCommand, EditCommand: command.UpdateItemCommand },
+          command: {
+            LoadCommand: command.SetListCommand,
+            PutCommand: command.UpdateItemCommand,
+            UpdateCommand: updateCommand(domain, query.ItemQuery, command.UpdateItemCommand),
+          },
         }
       },
     })
     return (rows, watchedIds, limit, screen) =>
       mountDomain(Remesh.store(), BoardDomain(), rows, watchedIds, limit, screen)
   },
+}
+
+function updateCommand(domain, item, put) {
+  return domain.command({
+    name: 'UpdateCommand',
+    impl: ({ get }, { id, fields }) => put({ ...get(item(id)), ...fields }),
+  })
 }
 
 function mountDomain(store, domain, rows, watchedIds, range, screen) {
@@ -125,5 +139,8 @@ function mountDomain(store, domain, rows, watchedIds, range, screen) {
   for (const id of watchedIds) watch(query.RowQuery(id), (row) => (screen.rows[id] = row))
   watch(query.OpenQuery(), (open) => (screen.open = open))
   watch(query.TopQuery(range), (top) => (screen.top = top))
-  return (row) => store.send(command.EditCommand(row))
+  return {
+    put: (row) => store.send(command.PutCommand(row)),
+    update: (id, fields) => store.send(command.UpdateCommand({ id, fields })),
+  }
 }

@@ -24,12 +24,12 @@ const watchedIds = Array.from({ length: WATCHED }, (_, index) => rows[index * st
 const screen = { rows: {}, open: 0, top: [] }
 
 const start = performance.now()
-const put = await load([...rows], watchedIds, WATCHED, screen)
+const { put, update } = await load([...rows], watchedIds, WATCHED, screen)
 const loadTime = performance.now() - start
 
 let steps = 0
 /** Edits a random row, and one time in eight a watched one: in turn its title, whether it is open, and its rank. */
-function step(rankOf = rankFor) {
+function step(write, rankOf = rankFor) {
   const index = ++steps % 8 === 0 ? random(WATCHED) * stride : random(size)
   const { id, title, rank, open } = rows[index]
   const kind = steps % 3
@@ -39,8 +39,11 @@ function step(rankOf = rankFor) {
     rank: kind === 2 ? rankOf(index) : rank,
     open: kind === 1 ? !open : open,
   }
-  put(rows[index])
+  write(rows[index], FIELDS[kind])
 }
+
+const FIELDS = ['title', 'open', 'rank']
+const ways = { update: (row, field) => update(row.id, { [field]: row[field] }), put }
 
 function checksum() {
   const fields = ({ id, title, rank, open }) => [id, title, rank, open]
@@ -48,16 +51,14 @@ function checksum() {
   return createHash('sha256').update(JSON.stringify(shown)).digest('hex')
 }
 
-const loaded = checksum()
-// The checked steps move rows to the top, so that a library which missed them would show it.
-for (let index = 0; index < CHECKED_STEPS; index++) step((row) => row - size)
-const edited = checksum()
+const results = { load: { checksum: checksum(), value: loadTime } }
+for (const [name, write] of Object.entries(ways)) {
+  // The checked steps move rows to the top, so that a library which missed them would show it.
+  for (let index = 0; index < CHECKED_STEPS; index++) step(write, (row) => row - size)
+  results[name] = { checksum: checksum() }
+}
+for (const [name, write] of Object.entries(ways)) results[name].value = measure(() => step(write))
 
-console.log(
-  JSON.stringify({
-    load: { checksum: loaded, value: loadTime },
-    edit: { checksum: edited, value: measure(() => step()) },
-  }),
-)
+console.log(JSON.stringify(results))
 // Some peers keep timers running.
 process.exit()

@@ -13,7 +13,7 @@ import { indexAt, indexNear, missingKey, type Place } from './place'
 import type { Router } from './router'
 import { rowChanges } from './row-changes'
 import { Entry, entryOf, fromEntries, indexOf, inOrder, isKey, type Table } from './table'
-import { withEntry, withoutEntry, withRowAt } from './table'
+import { withoutEntry, withRow, withRowAt } from './table'
 import { itemsOf, slice } from './tree'
 import { difference } from './tree-diff'
 
@@ -81,8 +81,7 @@ export class CollectionHandle
     const { table } = this
     const { key, row: next, present } = admitted
     if (present === undefined) transaction.set(this, withRowAt(table, key, next, table.tree.size))
-    else if (present.row !== next)
-      transaction.set(this, withEntry(table, new Entry(key, next, present.order)))
+    else if (present.row !== next) transaction.set(this, withRow(table, present, next))
   }
 
   insert(transaction: Transaction, row: unknown, place: Place | undefined): void {
@@ -132,7 +131,7 @@ export class CollectionHandle
     if (admitted === undefined) return
     const { present } = admitted
     if (present !== undefined && (kind === 'updated' || to === undefined)) {
-      return transaction.set(this, withEntry(this.table, new Entry(present.key, admitted.row, present.order)))
+      return transaction.set(this, withRow(this.table, present, admitted.row))
     }
     const table = present === undefined ? this.table : withoutEntry(this.table, present)
     transaction.set(this, withRowAt(table, admitted.key, admitted.row, indexNear(table, to)))

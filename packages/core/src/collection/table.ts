@@ -1,7 +1,7 @@
 import type { RowKey } from '../domain/commit'
 import type { Node } from '../graph/node'
 import { KeyIndex } from './key-index'
-import { fromSorted, itemsOf, put, rank, remove, type Tree } from './tree'
+import { find, fromSorted, itemsOf, put, rank, remove, type Tree } from './tree'
 
 export class Entry {
   constructor(
@@ -19,14 +19,14 @@ export interface Sorted<T = Entry> {
   readonly guards: readonly Node[]
 }
 
-/** The value of a collection: the same entries in order and by key. */
+/** The value of a collection: its entries in order, and the way to each from its key. */
 export interface Table extends Sorted {
-  readonly byKey: KeyIndex<Entry>
+  readonly byKey: KeyIndex
 }
 
 const NO_GUARDS: readonly Node[] = []
 
-function tableOf(tree: Tree<Entry>, byKey: KeyIndex<Entry>): Table {
+function tableOf(tree: Tree<Entry>, byKey: KeyIndex): Table {
   return { tree, byKey, guards: NO_GUARDS }
 }
 
@@ -38,8 +38,11 @@ export function isKey(key: unknown): key is RowKey {
   return typeof key === 'string' || (typeof key === 'number' && !Number.isNaN(key))
 }
 
+const orderToEntry = (order: number, entry: Entry): number => order - entry.order
+
 export function entryOf(table: Table, key: unknown): Entry | undefined {
-  return table.byKey.get(key)
+  const order = table.byKey.get(key)
+  return order === undefined ? undefined : find(table.tree, order, orderToEntry)
 }
 
 export function indexOf(table: Table, entry: Entry): number {
@@ -51,9 +54,13 @@ export function fromEntries(entries: readonly Entry[], onRepeat: (key: RowKey) =
   return tableOf(fromSorted(entries), KeyIndex.of(entries, onRepeat))
 }
 
-/** Adds an entry, or replaces the one with the same key and order. */
-export function withEntry(table: Table, entry: Entry): Table {
-  return tableOf(put(table.tree, entry, inOrder), table.byKey.with(entry.key, entry))
+/** Gives an entry another row. The index stays as it is, which spares the commonest edit a copy. */
+export function withRow(table: Table, { key, order }: Entry, row: unknown): Table {
+  return tableOf(put(table.tree, new Entry(key, row, order), inOrder), table.byKey)
+}
+
+function withEntry(table: Table, entry: Entry): Table {
+  return tableOf(put(table.tree, entry, inOrder), table.byKey.with(entry.key, entry.order))
 }
 
 export function withoutEntry(table: Table, entry: Entry): Table {

@@ -11,6 +11,15 @@ export interface Difference<T> {
  * they hold.
  */
 export function difference<T>(before: Tree<T>, after: Tree<T>, compare: Compare<T>): Difference<T> {
+  // Most edits change one path, which can be followed without making lists.
+  const slot = onlyDifferingSlot(before, after)
+  if (slot !== undefined) {
+    const old = before.slots[slot]
+    const next = after.slots[slot]
+    if (before.height === 0) return { gone: [old as T], added: [next as T] }
+    return difference(old as Tree<T>, next as Tree<T>, compare)
+  }
+
   let gone: readonly unknown[] = [before]
   let added: readonly unknown[] = [after]
   for (let height = before.height; height > after.height; height--) gone = slotsOf(gone)
@@ -41,6 +50,17 @@ export function difference<T>(before: Tree<T>, after: Tree<T>, compare: Compare<
     while (j < next.length) onlyNext.push(next[j++])
   }
   return { gone, added } as Difference<T>
+}
+
+function onlyDifferingSlot<T>({ height, slots }: Tree<T>, other: Tree<T>): number | undefined {
+  if (height !== other.height || slots.length !== other.slots.length) return undefined
+  let found: number | undefined
+  for (let index = 0; index < slots.length; index++) {
+    if (slots[index] === other.slots[index]) continue
+    if (found !== undefined) return undefined
+    found = index
+  }
+  return found
 }
 
 function slotsOf(nodes: readonly unknown[]): readonly unknown[] {

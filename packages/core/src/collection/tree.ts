@@ -95,25 +95,23 @@ export function rank<T>(root: Tree<T>, item: T, compare: Compare<T>): number {
 }
 
 /** The items from `start` up to `end`, each passed through `pick`. */
-export function slice<T, R>(
-  tree: Tree<T>,
-  start: number,
-  end: number,
-  pick: (item: T) => R,
-  into: R[] = [],
-): R[] {
-  const { slots } = tree
-  if (tree.height === 0) {
-    const stop = Math.min(end, slots.length)
-    for (let index = Math.max(start, 0); index < stop; index++) into.push(pick(slots[index] as T))
-    return into
+export function slice<T, R>(root: Tree<T>, start: number, end: number, pick: (item: T) => R): R[] {
+  const from = Math.max(start, 0)
+  const result = new Array<R>(Math.max(Math.min(end, root.size) - from, 0))
+  let count = 0
+  const visit = ({ height, slots }: Tree<T>, skip: number): void => {
+    for (let index = height === 0 ? skip : 0; index < slots.length && count < result.length; index++) {
+      if (height === 0) {
+        result[count++] = pick(slots[index] as T)
+      } else {
+        const child = slots[index] as Tree<T>
+        if (skip < child.size) visit(child, skip)
+        skip = Math.max(skip - child.size, 0)
+      }
+    }
   }
-  for (let index = 0, offset = 0; index < slots.length && offset < end; index++) {
-    const child = childAt(tree, index)
-    if (offset + child.size > start) slice(child, start - offset, end - offset, pick, into)
-    offset += child.size
-  }
-  return into
+  visit(root, from)
+  return result
 }
 
 export function itemsOf<T>(tree: Tree<T>, start = 0, end = tree.size): T[] {
