@@ -9,7 +9,15 @@ const PACKAGES = {
 }
 
 /** The layers of the core, from the bottom up. A file may import from its own folder and from lower layers. */
-const LAYERS = [['errors'], ['graph'], ['domain'], ['store'], ['collection'], ['testing', 'index']]
+const LAYERS = [
+  ['errors'],
+  ['graph'],
+  ['domain'],
+  ['store'],
+  ['collection', 'async'],
+  ['modules'],
+  ['testing', 'index'],
+]
 
 function locate(file) {
   const [top, name, folder, layer] = relative(root, file).split(sep)

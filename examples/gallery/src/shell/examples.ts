@@ -1,11 +1,12 @@
 export interface Example {
   readonly path: string
   readonly title: string
+  /** Its place in the menu. */
+  readonly order: number
   readonly load: () => Promise<{ mount(container: HTMLElement): void }>
 }
 
-/** To add an example, give it a folder with a `main` that exports `mount`, and a line here. */
-export const examples: readonly Example[] = [
-  { path: '/', title: 'City explorer', load: () => import('../explorer/main') },
-  { path: '/counter', title: 'Counter', load: () => import('../counter/main') },
-]
+/** An example joins the gallery by having an `example.ts` in its folder. */
+export const examples = Object.values(
+  import.meta.glob<Example>('../*/example.ts', { eager: true, import: 'example' }),
+).sort((a, b) => a.order - b.order)

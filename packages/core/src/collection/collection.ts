@@ -33,8 +33,9 @@ export function collection<Row, Key extends RowKey>(
   const router = new Router(handle, part.role, handle.node, (entry) => entry.key)
   const source = { node: handle.node, compare: inOrder }
   const view = createView(part, source, (_, key) => entryOf(get(router.gate) as Table, key)?.row)
-  ;(handleOf(view.item) as QueryHandle).onWatched = (node, watched) =>
-    router.setWatched(node.arg, node, watched)
+  const item = handleOf(view.item) as QueryHandle
+  item.isLookup = true
+  item.onWatched = (node, watched) => router.setWatched(node.arg, node, watched)
 
   const write = (edit: (live: CollectionHandle, transaction: Transaction) => void): SingleAction =>
     step((transaction) => edit(handle.liveIn(transaction.runtime), transaction))

@@ -42,6 +42,11 @@ export class BoundedCache<Value> {
     }
   }
 
+  /** Drops an entry that is in use. */
+  delete(key: unknown, value: Value): void {
+    if (this.entries.get(key) === value) this.entries.delete(key)
+  }
+
   private planTrim(): void {
     this.trimPlanned = true
     void Promise.resolve().then(() => {

@@ -52,6 +52,8 @@ export class QueryHandle extends Handle<AnyQueryOptions> implements Role {
   private bare: Node | undefined = undefined
   /** Hears when a node with an argument gets its first watched reader, or loses its last. */
   onWatched: Role['watched'] = undefined
+  /** A lookup costs less to repeat than to cache, and gives the very same value again. */
+  isLookup = false
   private cache: BoundedCache<Node> | undefined = undefined
 
   constructor(owner: Owner, options: AnyQueryOptions) {
@@ -73,7 +75,7 @@ export class QueryHandle extends Handle<AnyQueryOptions> implements Role {
     let node = this.cache.get(key)
     if (node === undefined) {
       node = this.makeNode(copyArgument(arg), key)
-      this.cache.add(key, node)
+      if (this.keepsUnwatched) this.cache.add(key, node)
     }
     return node
   }
@@ -92,7 +94,8 @@ export class QueryHandle extends Handle<AnyQueryOptions> implements Role {
     if (watched && this.hooks !== undefined) node.flags |= Flag.Heeded
     if (node.arg === undefined) return
     this.onWatched?.(node, watched)
-    this.cache?.setInUse(node.key, node, watched)
+    if (watched || this.keepsUnwatched) this.cache?.setInUse(node.key, node, watched)
+    else this.cache?.delete(node.key, node)
   }
 
   marked(node: Node): boolean {
@@ -134,6 +137,11 @@ export class QueryHandle extends Handle<AnyQueryOptions> implements Role {
       this.scope.nodeChanged('made', node)
     }
     return node
+  }
+
+  /** Plugins must hear when a node goes, which only the cache can tell them. */
+  private get keepsUnwatched(): boolean {
+    return !this.isLookup || this.scope.nodeChanged !== undefined
   }
 
   private release(node: Node): boolean {
