@@ -1,5 +1,6 @@
 import js from '@eslint/js'
 import reactHooks from 'eslint-plugin-react-hooks'
+import vue from 'eslint-plugin-vue'
 import { defineConfig, globalIgnores } from 'eslint/config'
 import globals from 'globals'
 import tseslint from 'typescript-eslint'
@@ -33,6 +34,11 @@ export default defineConfig(
       // What users' code threw is thrown again as it is.
       '@typescript-eslint/only-throw-error': ['error', { allowThrowingUnknown: true }],
     },
+  },
+  {
+    files: ['**/*.vue'],
+    extends: [vue.configs['flat/essential']],
+    languageOptions: { parserOptions: { parser: tseslint.parser } },
   },
   {
     files: ['packages/react/**', 'examples/**/*.tsx'],

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module'
 import { dirname } from 'node:path'
+import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'vitest/config'
 import { sourceAliases } from './scripts/source-aliases.ts'
 import { SummaryReporter } from './scripts/summary-reporter.ts'
@@ -12,6 +13,7 @@ const react18 = ['react', 'react-dom', '@testing-library/react'].map((name) => (
 const reactTests = { include: ['packages/react/test/*.test.{ts,tsx}'], environment: 'jsdom' }
 
 export default defineConfig({
+  plugins: [vue()],
   resolve: { alias: sourceAliases },
   test: {
     reporters: ['default', new SummaryReporter()],

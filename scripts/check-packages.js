@@ -49,7 +49,8 @@ function runsInNode(file, load) {
       }
     } })
     scenario(Domain()).when(({ command }) => command.Command()).expect({ queries: { Query: 1 } })
-    if (!${load("'@ambit/react'")}.useQuery) throw new Error('@ambit/react did not load')`
+    if (!${load("'@ambit/react'")}.useQuery) throw new Error('@ambit/react did not load')
+    if (!${load("'@ambit/vue'")}.useQuery) throw new Error('@ambit/vue did not load')`
   writeFileSync(join(app, file), program)
   run(process.execPath, [file], app)
 }
@@ -68,7 +69,7 @@ async function hasNoSideEffects(entry) {
   assert.equal(output[0].code.replace(/import[^;]*;/g, '').trim(), '', `Importing ${entry} runs code.`)
 }
 
-const PEERS = ['rxjs', 'react']
+const PEERS = ['rxjs', 'react', 'vue']
 try {
   const entries = readdirSync(join(root, 'packages')).flatMap(install)
   for (const peer of PEERS) {

@@ -6,6 +6,7 @@ const root = resolve(import.meta.dirname, '..')
 const PACKAGES = {
   core: ['rxjs', '@standard-schema/spec'],
   react: ['@ambit/core', 'react'],
+  vue: ['@ambit/core', 'vue'],
 }
 
 /** The layers of the core, from the bottom up. A file may import from its own folder and from lower layers. */
