@@ -1,9 +1,10 @@
 import react from '@vitejs/plugin-react'
+import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'vite'
 import { sourceAliases } from '../../scripts/source-aliases.ts'
 import { cityData } from './server/city-data.ts'
 
 export default defineConfig({
-  plugins: [react(), cityData()],
-  resolve: { alias: sourceAliases, dedupe: ['react', 'react-dom', 'rxjs'] },
+  plugins: [react(), vue(), cityData()],
+  resolve: { alias: sourceAliases, dedupe: ['react', 'react-dom', 'rxjs', 'vue'] },
 })

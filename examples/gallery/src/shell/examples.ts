@@ -1,5 +1,7 @@
 export interface Example {
   readonly path: string
+  /** Further pages under the same menu entry. */
+  readonly otherPaths?: readonly string[]
   readonly title: string
   /** Its place in the menu. */
   readonly order: number

@@ -1,7 +1,7 @@
 import { examples } from './examples'
 
 const path = location.pathname.replace(/(.)\/$/, '$1')
-const current = examples.find((example) => example.path === path)
+const current = examples.find((example) => example.path === path || example.otherPaths?.includes(path))
 const main = document.querySelector('main')!
 
 for (const example of examples) {
