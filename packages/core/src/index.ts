@@ -1,6 +1,6 @@
 export { AmbitError, type ErrorCode } from './errors'
 
-export type { Action, SingleAction } from './domain/action'
+export type { Action, SingleAction, TaskAction } from './domain/action'
 export type { Command } from './domain/command'
 export type { Change, Commit, Origin, Position, RowKey, Tracker } from './domain/commit'
 export type { DomainContext } from './domain/context'
@@ -23,3 +23,7 @@ export { createStore, type Store, type StoreOptions } from './store/store'
 export type { Collection, Groups, View } from './collection/api'
 export { collection } from './collection/collection'
 export type { Place } from './collection/place'
+
+export type { AsyncData } from './async/async-data'
+export { type Resource, resource } from './async/resource'
+export { type Task, task, type TaskContext } from './async/task'

@@ -97,3 +97,10 @@ export async function collect() {
   globalThis.gc()
   return process.memoryUsage().heapUsed
 }
+
+/** A stand-in for async work. Each call is listed with its arguments, and waits until the test ends it. */
+export function manual() {
+  const calls = []
+  const start = (fields) => new Promise((resolve, reject) => calls.push({ ...fields, resolve, reject }))
+  return { calls, start }
+}

@@ -138,8 +138,8 @@ export class CollectionHandle
   }
 
   /**
-   * Checks a row that is being written, and finds the entry that has its key. A row that equals the present one, or
-   * the one from before the transaction, is swapped for it: readers compare rows by identity.
+   * Checks a row that is being written, and finds the entry that has its key. A row that equals the present one, the
+   * one from before the transaction or an optimistic one is swapped for it: readers compare rows by identity.
    */
   private admit(
     transaction: Transaction,
@@ -150,11 +150,14 @@ export class CollectionHandle
     const key = this.keyOf(row)
     const present = entryOf(this.table, key)
     if (present !== undefined && defaultCompare(present.row, row)) return { key, row: present.row, present }
-    const original = this.node.past && entryOf(this.node.past.value as Table, key)
-    return { key, row: original && defaultCompare(original.row, row) ? original.row : row, present }
+    for (const table of [this.node.past?.value, transaction.runtime.overlay?.layeredValue(this.node)]) {
+      const known = table === undefined ? undefined : entryOf(table as Table, key)
+      if (known !== undefined && defaultCompare(known.row, row)) return { key, row: known.row, present }
+    }
+    return { key, row, present }
   }
 
-  private keyOf(row: unknown): RowKey {
+  keyOf(row: unknown): RowKey {
     const key = row === undefined ? undefined : this.options.key(row)
     if (!isKey(key)) throw this.keyError(key)
     return key
@@ -166,7 +169,7 @@ export class CollectionHandle
     })
   }
 
-  private assertArray(rows: unknown): readonly unknown[] {
+  assertArray(rows: unknown): readonly unknown[] {
     if (Array.isArray(rows)) return rows
     throw invalidOptions(this.label(), `needs an array of rows, but got ${show(rows)}`)
   }

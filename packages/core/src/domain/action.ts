@@ -5,6 +5,13 @@ export interface SingleAction {
   readonly [ACTION]: true
 }
 
+export const RUN = Symbol('ambit.run')
+
+/** The action that starts a task. `store.run` takes it, and gives the result. */
+export interface TaskAction<T> extends SingleAction {
+  readonly [RUN]: (store: object) => Promise<T>
+}
+
 /** What a transaction applies. Arrays may nest, and are applied in order. */
 export type Action = SingleAction | null | readonly Action[]
 

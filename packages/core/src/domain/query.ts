@@ -50,7 +50,7 @@ const CONTENT_PREFIX = '\0'
 export class QueryHandle extends Handle<AnyQueryOptions> implements Role {
   /** The node for no argument. */
   private bare: Node | undefined = undefined
-  /** Hears when a node with an argument gets its first watched reader, or loses its last. */
+  /** Hears when a node gets its first watched reader, or loses its last. */
   onWatched: Role['watched'] = undefined
   /** A lookup costs less to repeat than to cache, and gives the very same value again. */
   isLookup = false
@@ -92,8 +92,8 @@ export class QueryHandle extends Handle<AnyQueryOptions> implements Role {
 
   watched(node: Node, watched: boolean): void {
     if (watched && this.hooks !== undefined) node.flags |= Flag.Heeded
-    if (node.arg === undefined) return
     this.onWatched?.(node, watched)
+    if (node.arg === undefined) return
     if (watched || this.keepsUnwatched) this.cache?.setInUse(node.key, node, watched)
     else this.cache?.delete(node.key, node)
   }

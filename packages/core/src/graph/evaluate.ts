@@ -2,7 +2,7 @@ import { AmbitError } from '../errors'
 import { needsRefresh, now, tick } from './clock'
 import { cycleError } from './cycle'
 import { addSource, type Edge, trimSources } from './edge'
-import { type Memo, openJournal } from './journal'
+import { Memo, openJournal, swappers } from './journal'
 import { Failure, Flag, isSame, lastGood, NO_VALUE, Node, setValue } from './node'
 import { assertReadable } from './readable'
 
@@ -143,6 +143,7 @@ function refresh(root: Node): void {
 function evaluate(node: Node): boolean {
   const past = node.past
   if (openJournal !== undefined) openJournal.save(node)
+  else if (swappers > 0) node.past = new Memo(node, undefined)
   else if (past !== undefined) node.past = undefined
 
   const outer = running

@@ -15,6 +15,8 @@ export class Memo {
   readonly version: number
   /** Left out for a written node, and for a derived one that had no result. */
   readonly inputs: Input[] | undefined
+  /** The `past` that it took the place of, for a rollback to bring back. */
+  displaced: Memo | undefined = undefined
 
   constructor(
     readonly node: Node,
@@ -38,6 +40,23 @@ function inputsOf(node: Node): Input[] {
 /** The journal of the running transaction. Transactions never nest, so there is at most one. */
 export let openJournal: Journal | undefined
 
+/**
+ * How many stores swap some nodes between two values. While any does, every derived node keeps its result before
+ * last, so that it comes back as the very same value when its inputs do.
+ */
+export let swappers = 0
+
+export function countSwapper(change: 1 | -1): void {
+  swappers += change
+}
+
+/** Gives a written node a value and the version that goes with it, outside any transaction. */
+export function swap(node: Node, value: unknown, version: number): void {
+  advance()
+  setValue(node, value, version)
+  markReaders(node)
+}
+
 /** Remembers each node that a transaction writes or evaluates, so that all of them can be put back. */
 export class Journal {
   private latest: Memo | undefined = undefined
@@ -56,7 +75,9 @@ export class Journal {
 
   save(node: Node): void {
     if (node.flags & Flag.Saved) return
-    this.latest = node.past = new Memo(node, this.latest)
+    const memo = new Memo(node, this.latest)
+    memo.displaced = node.past
+    this.latest = node.past = memo
     node.flags |= Flag.Saved
   }
 
@@ -77,10 +98,10 @@ export class Journal {
     for (let memo = this.latest; memo !== undefined; memo = this.latest) {
       const node = memo.node
       this.latest = memo.earlier
-      memo.earlier = undefined
+      memo.earlier = memo.displaced = undefined
       node.flags &= ~Flag.Saved
       // A query that was read between two writes may yet turn out to be what it was before them.
-      if (!needsRefresh(node)) node.past = undefined
+      if (!(node.flags & Flag.Derived) || (swappers === 0 && !needsRefresh(node))) node.past = undefined
     }
   }
 
@@ -98,9 +119,9 @@ export class Journal {
       if (node.flags & Flag.Derived) mark(node)
       else markReaders(node)
     }
-    for (const { node, value, version, inputs } of memos) {
+    for (const { node, value, version, inputs, displaced } of memos) {
       node.flags &= ~Flag.Saved
-      node.past = undefined
+      node.past = displaced
       setValue(node, value, version)
       if (node.flags & Flag.Derived) setInputs(node, inputs)
     }

@@ -1,6 +1,6 @@
 import type { Change, CommandRecord, Commit, Tracker, TrackerEntry } from '../domain/commit'
 import type { Handle } from '../domain/handle'
-import type { WritableHandle } from '../domain/state'
+import { isWritable, type WritableHandle } from '../domain/state'
 import { Flag, type Node } from '../graph/node'
 import type { Memo } from '../graph/journal'
 import type { Transaction } from './transaction'
@@ -79,7 +79,10 @@ export class Draft {
   private written(): Memo[] {
     return this.transaction.journal
       .memos()
-      .filter(({ node, version }) => !(node.flags & Flag.Derived) && node.version !== version)
+      .filter(
+        ({ node, version }) =>
+          isWritable(node.role) && !(node.flags & Flag.Derived) && node.version !== version,
+      )
   }
 
   private changes(memos: Memo[]): Change[] {

@@ -7,7 +7,7 @@ import type { QueryRef } from '../domain/query'
 import type { Instance } from './instance'
 import type { ErrorInfo, Runtime } from './runtime'
 import { send } from './send'
-import { liveNode, watch } from './subscribe'
+import { liveNode, watchConfirmed } from './subscribe'
 
 /** How often in a row a stream may fail, with no value in between, before it is left alone. */
 const MAX_FAILURES = 10
@@ -84,7 +84,7 @@ function effectContext(runtime: Runtime): EffectContext {
     fromQuery: <T>(query: QueryRef<T>) => {
       const node = liveNode(runtime, query)
       return new Observable<T>((subscriber) => {
-        const watcher = watch(runtime, node, (value) => subscriber.next(value as T))
+        const watcher = watchConfirmed(runtime, node, (value) => subscriber.next(value as T))
         return () => watcher.close()
       })
     },

@@ -38,8 +38,12 @@ export function free(instance: Instance): void {
 export function freeAndTell(instance: Instance): void {
   const runtime = instance.host
   runtime.notices.pause(() => {
-    free(instance)
-    if (runtime.transaction.rules.due) runtime.guard(() => send(runtime, null), { source: 'hook' })
+    shutDown(instance)
+    runtime.overlay?.show(false)
+    dismantle(instance)
+    // An empty transaction runs the hooks that are due, and lays the layers again.
+    if (runtime.transaction.rules.due || runtime.overlay)
+      runtime.guard(() => send(runtime, null), { source: 'hook' })
   })
 }
 
@@ -51,6 +55,7 @@ export function discardStore(runtime: Runtime): void {
     for (const instance of runtime.instances.values()) shutDown(instance)
     if (runtime.discarded) return
     runtime.discarded = true
+    runtime.overlay?.renew()
     for (const instance of [...runtime.instances.values()]) dismantle(instance)
     runtime.instances.clear()
     runtime.pending.abandon()

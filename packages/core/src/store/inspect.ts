@@ -6,6 +6,7 @@ import { Unwritten, type Writable, WritableHandle } from '../domain/state'
 import { needsRefresh } from '../graph/clock'
 import { Failure, Flag, lastGood, Node } from '../graph/node'
 import { assertReadable } from '../graph/readable'
+import type { Runtime } from './runtime'
 import { runtimeOf, type Store } from './store'
 
 export interface DomainDetails {
@@ -59,6 +60,7 @@ export function inspectNode(ref: Readable): NodeDetails {
   assertReadable(node, node instanceof Node ? node.role.scope : {})
   const handle = node.role as unknown as Handle
   const writable = handle instanceof WritableHandle ? handle : undefined
+  ;(handle.scope as Runtime).overlay?.show(false)
   const { value } = node
   return {
     kind: handle.kind as NodeDetails['kind'],

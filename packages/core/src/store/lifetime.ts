@@ -3,8 +3,8 @@ import type { Instance } from './instance'
 
 /** Long enough to outlast a render that made the instance and has yet to commit. */
 const NEVER_HELD_MS = 10_000
-/** Timers fire at once when given more, so a longer `keepFor` means for good. */
-const LONGEST_TIMER_MS = 2 ** 31 - 1
+/** Timers fire at once when given more, so a longer time means for good. */
+export const LONGEST_TIMER_MS = 2 ** 31 - 1
 
 export interface Subscription {
   /** May be called more than once, and detached. */
@@ -75,16 +75,19 @@ function isHeld(instance: Instance): boolean {
 }
 
 function startCountdown(instance: Instance, ms: number): void {
-  let canceled = false
-  const expire = (): void => {
-    if (canceled) return
+  instance.cancelCountdown = startHousekeeping(ms, () => {
     instance.cancelCountdown = undefined
     if (!isHeld(instance)) freeAndTell(instance)
-  }
-  const timer = ms > 0 ? setTimeout(expire, ms) : void Promise.resolve().then(expire)
-  // Housekeeping must not keep a Node process alive.
+  })
+}
+
+/** A timer that keeps no Node process alive; with 0, the next microtask. Returns the function that cancels it. */
+export function startHousekeeping(ms: number, run: () => void): () => void {
+  let canceled = false
+  const fire = (): unknown => canceled || run()
+  const timer = ms > 0 ? setTimeout(fire, ms) : void Promise.resolve().then(fire)
   ;(timer as { unref?(): void } | undefined)?.unref?.()
-  instance.cancelCountdown = () => {
+  return () => {
     canceled = true
     clearTimeout(timer)
   }

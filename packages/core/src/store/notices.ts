@@ -8,6 +8,9 @@ import type { Runtime } from './runtime'
 export type QueryListener<T> =
   ((value: T) => void) | { readonly next?: (value: T) => void; readonly error?: (error: unknown) => void }
 
+/** Marks a listener that is part of the logic, and so sees no optimistic layer. */
+export const CONFIRMED = Symbol('ambit.confirmed')
+
 interface Call {
   /** How many watchers go before it. */
   readonly turn: number
@@ -143,6 +146,7 @@ export class Notices {
   private deliver(watcher: Watcher<QueryListener<unknown>>): void {
     let source: 'listener' | 'query' = 'listener'
     try {
+      this.runtime.overlay?.show(!(CONFIRMED in watcher.listener))
       if (!watcher.poll()) return
       const { listener, value } = watcher
       if (!(value instanceof Failure)) {

@@ -18,15 +18,26 @@ import { Transaction } from './transaction'
 export interface ErrorInfo {
   /**
    * `query` is a throw with no `error` listener. `hook` is a failure of what hooks added to a commit that was not
-   * local. `invariant` and `schema` are faults in data from outside, which cannot be refused.
+   * local. `invariant` and `schema` are faults in data from outside, which cannot be refused. `layer` is an optimistic one that threw.
    */
-  readonly source: 'listener' | 'query' | 'effect' | 'plugin' | 'module' | 'hook' | 'invariant' | 'schema'
+  readonly source:
+    'listener' | 'query' | 'effect' | 'plugin' | 'module' | 'hook' | 'layer' | 'invariant' | 'schema'
   readonly domain?: DomainInfo
   /** The name of the handle, effect or tracker. */
   readonly name?: string
 }
 
 export type ErrorHandler = (error: unknown, info: ErrorInfo) => void
+
+/** The optimistic layers of a store. The graph holds one of two states: the confirmed one, or that with the layers. */
+export interface Overlay {
+  /** Picks the state for the reads that follow. It does nothing inside a transaction or a query. */
+  show(layered: boolean): void
+  /** Lays the layers again, on a confirmed state that has changed. */
+  renew(): void
+  /** The value that a node last had under the layers. */
+  layeredValue(node: Node): unknown
+}
 
 /** Everything that one store is. `createStore` puts the public methods around it. */
 export class Runtime implements Host {
@@ -42,12 +53,15 @@ export class Runtime implements Host {
   /** How many trackers, commit listeners and plugins there are. With none, no commit is built. */
   audience = 0
   nodeChanged: Host['nodeChanged'] = undefined
+  /** Set while there are layers. */
+  overlay: Overlay | undefined = undefined
   discarded = false
 
   /** For commands, hooks and effects: it reads, and makes nothing depend on what it read. */
   readonly context: ReadContext = {
     get: ((source: unknown): unknown => {
       assertReadable(source, this)
+      this.overlay?.show(false)
       return peek(source)
     }) as Get,
   }

@@ -10,6 +10,7 @@ import type { Transaction } from './transaction'
 export function send(runtime: Runtime, action: Action, cause?: Cause): void {
   if (runtime.discarded || runtime.locked) runtime.assertUnlocked('send')
   const { transaction, notices } = runtime
+  runtime.overlay?.show(false)
   transaction.begin(cause)
   let draft: Draft | undefined
   try {
@@ -22,6 +23,7 @@ export function send(runtime: Runtime, action: Action, cause?: Cause): void {
     throw error
   }
   commit(transaction, draft)
+  runtime.overlay?.renew()
   notices.flushUnlocked()
 }
 
@@ -35,10 +37,7 @@ function commit(transaction: Transaction, draft: Draft | undefined): void {
 
 function rollback(transaction: Transaction, error: unknown): void {
   const { runtime, origin } = transaction
-  transaction.journal.rollback()
-  for (const undo of transaction.undos?.reverse() ?? []) undo()
-  transaction.rules.clear()
-  runtime.notices.rollback()
+  transaction.takeBack()
   if (!runtime.notices.cascade.stopped) {
     runtime.plugins.tell('onRollback', () => [
       { error, origin, commands: commandsOf(transaction, inspectable) },

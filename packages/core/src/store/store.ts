@@ -1,6 +1,6 @@
-import type { Action } from '../domain/action'
+import { type Action, RUN, type TaskAction } from '../domain/action'
 import type { Commit } from '../domain/commit'
-import { contentKey } from '../domain/content'
+import { contentKey, isObject } from '../domain/content'
 import { type DomainRef, Reference, referenceOf } from '../domain/definition'
 import type { SubscribeOnlyEvent } from '../domain/event'
 import type { ExternImpl } from '../domain/extern'
@@ -55,7 +55,9 @@ export interface Store {
   readonly send: (action: Action) => void
   /** For logging out: puts states back to their defaults, in one commit. */
   readonly reset: () => void
-  /** Resolves when no work is pending. */
+  /** Sends a task, and gives its result. A run that is canceled or dropped rejects with the code `canceled`. */
+  readonly run: <T>(task: TaskAction<T>) => Promise<T>
+  /** Resolves when no load, task or other work is pending. */
   readonly settled: () => Promise<void>
 }
 
@@ -135,6 +137,7 @@ function methodsOf(runtime: Runtime): Store {
       assertReadable(query, runtime)
       // Inside a query it acts as `get`, since a read that is not followed would leave that query stale.
       if (running?.role.scope === runtime) return get(query) as T
+      runtime.overlay?.show(true)
       try {
         return peek(query) as T
       } finally {
@@ -147,6 +150,16 @@ function methodsOf(runtime: Runtime): Store {
 
     send: (action) => send(runtime, action),
     reset: () => reset(runtime),
+    run(task) {
+      if (isObject(task) && RUN in task) return task[RUN](runtime)
+      return Promise.reject(
+        wrongHandle(
+          "a task's action",
+          task,
+          'Call the task, as in store.run(SaveCommand(todo)), or use send',
+        ),
+      )
+    },
     settled: () => runtime.pending.settled(),
   }
 }

@@ -10,7 +10,7 @@ import { assertReadable } from '../graph/readable'
 import { Watcher } from '../graph/watcher'
 import type { Instance } from './instance'
 import { Hold, type Subscription } from './lifetime'
-import type { QueryListener } from './notices'
+import { CONFIRMED, type QueryListener } from './notices'
 import type { Runtime } from './runtime'
 
 /** Checks what a user passed as a query, and finds its node in the live instance. */
@@ -21,11 +21,14 @@ export function liveNode(runtime: Runtime, source: unknown): Node {
   return handle instanceof WritableHandle ? handle.live().node : source
 }
 
-export function watch(
+/** Follows a node for an effect or a resource. It sees confirmed state, and holds no domain. */
+export function watchConfirmed(
   runtime: Runtime,
   node: Node,
-  listener: QueryListener<unknown>,
-): Watcher<QueryListener<unknown>> {
+  next?: (value: unknown) => void,
+): { close(): void } {
+  runtime.overlay?.show(false)
+  const listener = { next, [CONFIRMED]: true }
   return new Watcher(node, runtime.notices.watchers, listener)
 }
 
@@ -37,7 +40,11 @@ export function subscribeQuery(
   const node = liveNode(runtime, query)
   const handle = node.role as unknown as Handle
   if (!isObject(listener)) assertFunction(listener, 'listener', handle)
-  const subscription = new Hold(handle.owner as Instance, watch(runtime, node, listener))
+  runtime.overlay?.show(true)
+  const subscription = new Hold(
+    handle.owner as Instance,
+    new Watcher(node, runtime.notices.watchers, listener),
+  )
   runtime.notices.flushAfterRead()
   return subscription
 }

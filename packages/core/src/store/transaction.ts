@@ -65,6 +65,14 @@ export class Transaction {
     this.restoring = false
   }
 
+  /** Undoes all that the transaction did. `end` must follow. */
+  takeBack(): void {
+    this.journal.rollback()
+    for (const undo of this.undos?.reverse() ?? []) undo()
+    this.rules.clear()
+    this.runtime.notices.rollback()
+  }
+
   /** Does nothing outside a transaction. */
   onRollback(undo: () => void): void {
     if (this.open) (this.undos ??= []).push(undo)
