@@ -99,7 +99,7 @@ function invalidAction(action: unknown, from: Handle | undefined): AmbitError {
   if (isUnwantedPromise(action)) {
     return new AmbitError(
       'async-command',
-      `${giver} a promise, and a transaction cannot wait. Keep commands synchronous, and do the async work in an effect.`,
+      `${giver} a promise, and a transaction cannot wait. Keep commands synchronous, and do the async work in a task or in an effect.`,
     )
   }
   const handle = handleOf(action)
