@@ -49,24 +49,41 @@ function runsInNode(file, load) {
       }
     } })
     scenario(Domain()).when(({ command }) => command.Command()).expect({ queries: { Query: 1 } })
+    if (!${load("'@ambit/core/modules'")}.ListModule) throw new Error('@ambit/core/modules did not load')
     if (!${load("'@ambit/react'")}.useQuery) throw new Error('@ambit/react did not load')
     if (!${load("'@ambit/vue'")}.useQuery) throw new Error('@ambit/vue did not load')`
   writeFileSync(join(app, file), program)
   run(process.execPath, [file], app)
 }
 
-/** A bundler that is told to distrust `sideEffects` must still find nothing to keep. */
-async function hasNoSideEffects(entry) {
-  const input = join(app, 'bare.js')
-  writeFileSync(input, `import '${entry}'`)
+/** Bundles a program, with a bundler that is told to distrust `sideEffects`. */
+async function bundle(program) {
+  const input = join(app, 'program.js')
+  writeFileSync(input, program)
   const { output } = await build({
     root: app,
     configFile: false,
     logLevel: 'silent',
     plugins: [{ name: 'distrust', transform: (code) => ({ code, moduleSideEffects: true }) }],
-    build: { write: false, rolldownOptions: { input, external: PEERS } },
+    build: { write: false, minify: false, rolldownOptions: { input, external: PEERS } },
   })
-  assert.equal(output[0].code.replace(/import[^;]*;/g, '').trim(), '', `Importing ${entry} runs code.`)
+  return output[0].code
+}
+
+async function hasNoSideEffects(entry) {
+  const code = await bundle(`import '${entry}'`)
+  assert.equal(code.replace(/import[^;]*;|\/\/.*/g, '').trim(), '', `Importing ${entry} runs code.`)
+}
+
+/** Each part of the core is told by a class of its own, which must be in a bundle only if that part is imported. */
+async function bundlesOnlyWhatIsImported() {
+  const parts = { collection: 'CollectionHandle', resource: 'ResourceEntry', task: 'TaskRuns' }
+  for (const part of ['defineDomain', ...Object.keys(parts)]) {
+    const names = `createStore, ${part}`
+    const code = await bundle(`import { ${names} } from '@ambit/core'; console.log(${names})`)
+    const found = Object.keys(parts).filter((name) => code.includes(parts[name]))
+    assert.deepEqual(found, part in parts ? [part] : [], `A bundle of ${names} has the wrong parts.`)
+  }
 }
 
 const PEERS = ['rxjs', 'react', 'vue']
@@ -82,6 +99,7 @@ try {
   runsInNode('app.mjs', (name) => `(await import(${name}))`)
   runsInNode('app.cjs', (name) => `require(${name})`)
   for (const entry of entries) await hasNoSideEffects(entry)
+  await bundlesOnlyWhatIsImported()
   for (const file of ['index.js', 'index.cjs']) {
     const code = readFileSync(join(app, 'node_modules/@ambit/react/dist', file), 'utf8')
     assert.match(
