@@ -1,4 +1,4 @@
-import { collection, defineDomain } from '@ambit/core'
+import { collection, defineDomain, resource } from '@ambit/core'
 import { map } from 'rxjs'
 import { describe, expect, it } from 'vitest'
 import { cell, collect, heard, setUp, testStore } from './support'
@@ -60,6 +60,17 @@ describe('the garbage collector takes', () => {
     const before = await collect()
     for (let index = 0; index < 100_000; index++) use(store, Pair([index, 'x']))
     expect((await collect()) - before).toBeLessThan(2 * MB)
+  })
+
+  it('the values of a resource for one-off arguments, though they have yet to go stale', async () => {
+    const refs = []
+    const load = () => refs[refs.push(new WeakRef({})) - 1].deref()
+    const { store, Item } = setUp((domain) => ({
+      Item: resource(domain, { name: 'Item', load, staleAfter: 1e6 }),
+    }))
+    for (let id = 0; id < 5_000; id++) store.query(Item(id))
+    await store.settled()
+    await expect.poll(() => collect().then(() => alive(refs)), { timeout: 10_000 }).toBe(1_000)
   })
 
   it('a million one-off arguments, even while the loop that reads them runs', async () => {

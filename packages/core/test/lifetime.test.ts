@@ -118,6 +118,26 @@ describe('a domain', () => {
     expect([log, settled.mock.calls.length]).toEqual([['inner stopped'], 1])
   })
 
+  it('is not freed under a watched query of a domain that has forgotten it', async () => {
+    const Inner = logging('inner', 0, [])
+    const { store, domain, inner, Copy } = setUp((domain) => {
+      const inner = domain.getDomain(Inner())
+      return {
+        domain,
+        inner,
+        Copy: domain.query({ name: 'Copy', impl: ({ get }) => get(inner.query.Query()) }),
+      }
+    })
+    const { unsubscribe } = store.subscribeQuery(Copy(), () => {})
+    store.send(inner.command.Set(1))
+    domain.forgetDomain(Inner())
+    await pass(60_000)
+    expect(store.query(Copy())).toBe(1)
+    unsubscribe()
+    await pass(10_000)
+    expect(store.query(Copy())).toBe(0)
+  })
+
   it('is not held by another that only it holds', async () => {
     const [log, { store }] = [[], testStore()]
     const B = logging('b', 0, log)

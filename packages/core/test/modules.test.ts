@@ -275,6 +275,19 @@ describe('AsyncModule', () => {
     expect(values).toEqual(results)
   })
 
+  it("knows its last argument within the transaction, and hears its task's own cancel", () => {
+    const onCanceled = vi.fn(() => null)
+    const { store, query, command, calls } = arrange(() => ({ onCanceled }))
+    store.send(command.LoadCommand('a'))
+    store.send([command.LoadCommand('b'), command.ReloadCommand()])
+    store.send([command.LoadCommand('c'), command.LoadCommand.cancel()])
+    expect(calls.map(({ arg }) => arg)).toEqual(['a', 'b'])
+    expect([store.query(query.AsyncDataQuery()), onCanceled.mock.calls[0][1]]).toEqual([
+      { type: 'canceled' },
+      'c',
+    ])
+  })
+
   it('has failed if what onSuccess returns is refused, even when onFailed is too', async () => {
     const { store, query, command } = arrange(({ Fail }) => ({
       load: () => 1,

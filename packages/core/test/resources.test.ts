@@ -1,4 +1,4 @@
-import { defineDomain, resource } from '@ambit/core'
+import { defineDomain, resource, task } from '@ambit/core'
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest'
 import { boom, cell, coded, commitsOf, failing, heard, manual, setUp, testStore } from './support'
 
@@ -136,6 +136,78 @@ describe('a resource', () => {
     for (let id = 0; id < 15_000; id++) store.query(User(id))
     await answer(0, 'kept')
     expect([store.query(User(0)), calls.length]).toEqual([success('kept'), 1])
+  })
+})
+
+describe('a resource that nobody watches', () => {
+  const chained = (options?) => {
+    const made = arrange(options)
+    const load = (name) => new Promise((resolve) => setTimeout(resolve, 100, `posts of ${name}`))
+    const input = ({ get }) => get(made.User(1)).value
+    return { ...made, Posts: resource(made.domain, { name: 'Posts', input, load }) }
+  }
+
+  it.each([undefined, 5])('goes through a chain after one read (staleAfter: %s)', async (staleAfter) => {
+    const { store, Posts, answer } = chained({ staleAfter })
+    expect(store.query(Posts())).toEqual({ type: 'default' })
+    await answer(0, 'one')
+    await pass(100)
+    expect(store.query(Posts())).toEqual(success('posts of one'))
+  })
+
+  it('does not load again after a reset, not even for the chain that was loading', async () => {
+    const { store, domain, User, Posts, calls, answer } = chained({ staleAfter: 1000 })
+    store.query(Posts())
+    await answer(0, 'one')
+    const { unsubscribe } = store.onCommit(() => {
+      unsubscribe()
+      store.send(User.reload(2))
+      store.reset()
+    })
+    store.send(cell(domain, 'Any', 0).Set(1))
+    await pass(100)
+    expect([calls.length, vi.getTimerCount()]).toEqual([1, 0])
+  })
+
+  it('loads once for each of more arguments than the cache keeps, while a query refers to them', async () => {
+    const load = vi.fn(() => 1)
+    const { store, domain, User } = arrange({ load })
+    const values = ({ get }) => Array.from({ length: 1500 }, (_, id) => get(User(id)).value ?? 0)
+    const Total = domain.query({ name: 'Total', impl: (context) => values(context).reduce((a, b) => a + b) })
+    store.query(Total())
+    await pass()
+    expect([store.query(Total()), load.mock.calls.length]).toEqual([1500, 1500])
+  })
+
+  it('loads an input that a command once read in passing, while another store has a layer', async () => {
+    const other = setUp((domain) => ({
+      Save: task(domain, { name: 'Save', optimistic: () => null, run: manual().start }),
+    }))
+    other.store.send(other.Save())
+    const { store, domain, language, User, calls, answer } = arrange()
+    const Read = domain.command({ name: 'Read', impl: ({ get }) => (get(User(1)), null) })
+    store.query(User(1))
+    await answer(0, 'hello')
+    store.send([language.Set('de'), Read(), language.Set('en')])
+    store.send(language.Set('de'))
+    store.query(User(1))
+    expect(calls.map(({ input }) => input.language)).toEqual(['en', 'de'])
+  })
+
+  it('is waited for by a listener that reloads it', async () => {
+    const { store, language, User } = arrange({ load: () => 'loaded' })
+    let settled
+    store.onCommit(() => (store.send(User.reload(1)), (settled = store.settled())))
+    store.send(language.Set('de'))
+    await settled
+    expect(store.query(User(1))).toEqual(success('loaded'))
+  })
+
+  it('gives the same value to two reads in a row, though its load begins by reporting progress', async () => {
+    const { store, User } = arrange({ load: (_, { progress }) => (progress(0), manual().start({})) })
+    expect(store.query(User(1))).toBe(store.query(User(1)))
+    await pass()
+    expect(store.query(User(1))).toEqual({ type: 'loading', progress: 0 })
   })
 })
 

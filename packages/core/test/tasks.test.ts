@@ -1,7 +1,7 @@
-import { collection, resource, task } from '@ambit/core'
+import { collection, defineDomain, resource, task } from '@ambit/core'
 import { map } from 'rxjs'
 import * as v from 'valibot'
-import { describe, expect, it } from 'vitest'
+import { describe, expect, it, vi } from 'vitest'
 import { boom, cell, coded, commitsOf, failing, heard, manual, nextTurn, setUp } from './support'
 
 function arrange(options = (_handles) => ({})) {
@@ -74,6 +74,42 @@ describe('a task', () => {
     }
     expect(await results).toEqual(outcomes)
     await store.settled()
+  })
+
+  it.each(['switch', 'concat'])('in %s mode aborts a canceled run before the next starts', (mode) => {
+    const log = []
+    const run = ({ signal }, n) => {
+      log.push(`start ${n}`)
+      return new Promise(() => (signal.onabort = () => log.push(`abort ${n}`)))
+    }
+    const { store, Save } = arrange(() => ({ mode, run }))
+    for (const action of [Save(1), Save(2), Save.cancel(1)]) store.send(action)
+    expect(log).toEqual(['start 1', 'abort 1', 'start 2'])
+  })
+
+  it('gives store.run the result of its own run, not of one that a hook started', async () => {
+    const { Save, outcome } = arrange(() => ({ run: (_, arg) => arg }))
+    Save.before((_, arg) => (arg === 'child' ? Save('parent') : null))
+    expect(await outcome('child')).toBe('child')
+  })
+
+  it('that has ended may still send, until a reset', async () => {
+    const { store, a, Save, calls } = arrange()
+    store.send(Save())
+    calls[0].resolve()
+    await store.settled()
+    const values = heard(store, a.Query())
+    calls[0].send(a.Set(1))
+    store.reset()
+    calls[0].send(a.Set(2))
+    expect(values).toEqual([1, 0])
+  })
+
+  it('names the commit that started it as the cause of what it first sends', () => {
+    const { store, a, Save } = arrange(({ a }) => ({ run: ({ send }) => send(a.Set(2)) }))
+    const commits = commitsOf(store)
+    store.send([a.Set(1), Save()])
+    expect(commits[1].cause).toEqual({ commit: commits[0].id })
   })
 
   it('tells runs apart by the content of their argument, which need not have any', () => {
@@ -179,6 +215,37 @@ describe('an optimistic layer', () => {
       { id: 'a', title: 'new', done: true },
       { id: 'a', title: 'old', done: true },
     ])
+  })
+
+  it('shows on a domain that it is the first to use', () => {
+    const impl = vi.fn((domain) => {
+      const { Query, Set } = cell(domain, 'Title', 'old')
+      return { query: { Query }, command: { Set } }
+    })
+    const RowDomain = defineDomain({ name: 'RowDomain', impl })
+    const { store, domain, a, Save } = arrange(() => ({
+      optimistic: () => domain.getDomain(RowDomain()).command.Set('new'),
+    }))
+    store.send(Save())
+    store.send(a.Set(1))
+    expect([store.query(store.getDomain(RowDomain()).query.Query()), impl.mock.calls.length]).toEqual([
+      'new',
+      1,
+    ])
+  })
+
+  it('does not change the arguments for which an effect keeps a changed hook running', () => {
+    const { store, domain, a, Save, TestDomain } = arrange(({ a }) => ({ optimistic: () => a.Set(1) }))
+    const [b, args] = [cell(domain, 'B', 0), []]
+    const Plus = domain.query({ name: 'Plus', impl: ({ get }, n) => get(b.State()) + n })
+    const Chosen = domain.query({ name: 'Chosen', impl: ({ get }) => get(Plus(get(a.State()))) })
+    Plus.changed((_, { arg }) => (args.push(arg), null))
+    domain.effect({ name: 'Effect', impl: ({ fromQuery }) => fromQuery(Chosen()).pipe(map(() => null)) })
+    store.igniteDomain(TestDomain())
+    store.send(Save())
+    store.query(Chosen())
+    store.send(b.Set(1))
+    expect(args).toEqual([0])
   })
 
   it('is dropped and reported if it throws when it is laid again, and the others stay', () => {

@@ -3,7 +3,7 @@ import type { DomainInfo } from '../domain/owner'
 import type { ReadContext } from '../domain/read'
 import { isWritable, type WritableHandle } from '../domain/state'
 import { tick } from '../graph/clock'
-import { get } from '../graph/evaluate'
+import { freshen, get } from '../graph/evaluate'
 import { countSwapper, swap } from '../graph/journal'
 import { Flag, isSame, Node } from '../graph/node'
 import { apply } from '../store/apply'
@@ -74,8 +74,11 @@ class Layers implements Overlay {
       ;(node.role as WritableHandle).written?.(before)
     }
     for (const watcher of notices.watchers.splice(queued)) this.parked.push(watcher)
-    // Invariants and hooks must start each transaction from confirmed values.
-    if (!layered) transaction.rules.clear()
+    if (layered) return
+    // Invariants and hooks must start each transaction from confirmed values, and from what effects then watch.
+    for (const { listener, node } of this.parked)
+      if (CONFIRMED in listener && !(node.flags & Flag.Loose)) freshen(node)
+    transaction.rules.clear()
   }
 
   renew(): void {
@@ -109,6 +112,7 @@ class Layers implements Overlay {
     const { transaction } = runtime
     let failure: { layer: Layer; error: unknown } | undefined
     transaction.begin(undefined)
+    transaction.keepsDomains = true
     for (const layer of [...this.all].sort((a, b) => a.id - b.id)) {
       try {
         apply(transaction, layer.action(runtime.context), 0)
@@ -120,8 +124,6 @@ class Layers implements Overlay {
     const states = failure ? this.states : this.writtenStates()
     transaction.takeBack()
     transaction.end()
-    // A domain that a layer made is gone with the transaction.
-    for (const node of states.keys()) if (node.flags & Flag.Derived) states.delete(node)
     this.states = states
     if (failure === undefined) return true
 

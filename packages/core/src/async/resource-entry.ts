@@ -5,7 +5,7 @@ import { get, peek } from '../graph/evaluate'
 import { type Compute, Flag, Node, type Role } from '../graph/node'
 import { step } from '../store/apply'
 import type { Instance } from '../store/instance'
-import { LONGEST_TIMER_MS, startHousekeeping } from '../store/lifetime'
+import { LONGEST_TIMER_MS } from '../store/lifetime'
 import { send } from '../store/send'
 import { watchConfirmed } from '../store/subscribe'
 import type { Transaction } from '../store/transaction'
@@ -15,6 +15,7 @@ import { Cell, withoutRules } from './cell'
 import { followLayers } from './layers'
 import type { PlainResourceOptions, ResourceOptions } from './resource'
 import { withRetries } from './retry'
+import { startAging, stoppable } from './stoppable'
 
 /** What all arguments of one resource share. */
 export interface ResourceFamily {
@@ -40,6 +41,9 @@ interface Held {
   readonly data: AsyncData<unknown>
 }
 
+/** An entry lives as long as its node, which the query's cache keeps while it is watched or loading. */
+export const entries = /* @__PURE__ */ new WeakMap<Node, ResourceEntry>()
+
 /** A render reads the value that it was just told of. That must not reload it for ever, however small `staleAfter` is. */
 const CALM_MS = 1_000
 
@@ -51,7 +55,7 @@ export class ResourceEntry {
   private readonly wanted: Node
   private readonly held: Cell<Held>
   private stop: (() => void) | undefined = undefined
-  private isLoading = false
+  private stopWaiting: (() => void) | undefined = undefined
   /** Its value went stale while it was watched. */
   private isStale = false
   private wasAskedFor = false
@@ -82,36 +86,41 @@ export class ResourceEntry {
     if (isCurrent && held.key !== undefined && held.key === wanted.key) return held.data
 
     followLayers(runtime)
-    runtime.notices.tell(() => this.catchUp())
+    this.askToCatchUp(runtime.overlay ? undefined : wanted.key)
     if (wanted.key !== undefined) return { type: 'loading', ...this.previous() }
     return wanted.idle.type === 'failed' ? { ...wanted.idle, ...this.previous() } : wanted.idle
   }
 
   reload(transaction: Transaction): void {
     this.hold(transaction, undefined, { type: 'loading', ...this.previous() })
-    transaction.runtime.notices.tell(() => this.catchUp())
+    this.askToCatchUp()
   }
 
   /** Someone is about to read it. That may be a render, so the others who watch are told later. */
   asked(): void {
-    if (this.isStale) this.expireSoon(true)
-  }
-
-  unwatched(): void {
-    if (this.isStale) this.expireSoon(false)
-  }
-
-  private expireSoon(wasAskedFor: boolean): void {
+    if (!this.isStale) return
     this.isStale = false
     const held = this.held.value
     void Promise.resolve().then(() => {
       if (this.held.value !== held) return
-      this.wasAskedFor = wasAskedFor
+      this.wasAskedFor = true
       this.expire()
     })
   }
 
+  /** It does not expire at once: the watcher may have been the load of another resource, whose input it is. */
+  unwatched(): void {
+    if (this.isStale && this.held.value.data.type === 'success') this.ageFor(CALM_MS)
+  }
+
+  /** Called by its timer. */
+  aged(): void {
+    this.isStale = !(this.node.flags & Flag.Loose)
+    if (!this.isStale) this.expire()
+  }
+
   private expire(): void {
+    this.stop?.()
     this.set(undefined, { type: 'loading', ...this.previous() })
   }
 
@@ -138,33 +147,38 @@ export class ResourceEntry {
     }
   }
 
-  private catchUp(): void {
+  private askToCatchUp(askedKey?: string): void {
     const { owner, resets } = this.family
-    if (owner.freed) return
+    const askedAt = resets.value
+    owner.host.notices.tell(() => !owner.freed && resets.value === askedAt && this.catchUp(askedKey))
+  }
+
+  private catchUp(askedKey: string | undefined): void {
+    const { owner, resets, stops } = this.family
     owner.host.overlay?.show(false)
     const wanted = peek(this.wanted) as Wanted
     const held = this.held.value
-    const wasReset = held.resets !== resets.value
-    if (!wasReset && held.key === wanted.key && (held.key !== undefined || this.stop === undefined)) return
+    this.waitForInputs(wanted.key === undefined)
+    const isIdle = this.stop === undefined || !stops.has(this.stop)
+    if (held.resets === resets.value && held.key === wanted.key && (held.key !== undefined || isIdle)) {
+      // The input that asked is gone again. Should it come back, the query must run and ask anew.
+      if (askedKey !== undefined && askedKey !== wanted.key) this.set(held.key, held.data)
+      return
+    }
 
-    const wasLoading = this.isLoading
     this.stop?.()
-    // After a logout, a load that only watched itself is not started again.
-    const isOrphan = wasReset && wasLoading && (this.node.flags & Flag.Loose) !== 0
-    const key = isOrphan ? undefined : wanted.key
-    this.set(key, { type: 'loading', ...this.previous() })
-    if (!owner.freed && !isOrphan && wanted.key !== undefined) this.load(wanted.key, wanted.input)
+    this.set(wanted.key, { type: 'loading', ...this.previous() })
+    if (!owner.freed && wanted.key !== undefined) this.load(wanted.key, wanted.input)
   }
 
-  /** Makes `end` what `stop` does, until either is called. */
-  private begin(end: () => void): () => void {
-    const stop = (): void => {
-      if (!this.family.stops.delete(stop)) return
-      this.stop = undefined
-      end()
-    }
-    this.family.stops.add(stop)
-    return (this.stop = stop)
+  /** Having been read, it loads once the resources that it waits for have, even if nobody watches it. */
+  private waitForInputs(hasNoInput: boolean): void {
+    const { owner, stops } = this.family
+    this.stopWaiting?.()
+    if (!hasNoInput || !dependsOnLoad(this.wanted)) return
+    const watcher = watchConfirmed(owner.host, this.node)
+    this.stopWaiting = stoppable(stops, () => watcher.close())
+    void owner.host.pending.settled().then(this.stopWaiting)
   }
 
   private load(key: string, input: unknown): void {
@@ -175,17 +189,19 @@ export class ResourceEntry {
     let isOver = false
     // Watched, the node stays in the cache and notices a new input.
     const watcher = watchConfirmed(owner.host, this.node)
-    this.isLoading = true
     this.isStale = false
-    const stop = this.begin(() => {
-      this.isLoading = false
+    const stop = (this.stop = stoppable(this.family.stops, () => {
       watcher.close()
       if (!isOver) controller.abort(canceledError(role.label(), 'its load is no longer needed'))
       done()
-    })
+    }))
 
+    let isStarting = true
     const progress = (value: unknown): void => {
-      if (!isOver && !signal.aborted) this.set(key, { type: 'loading', progress: value, ...this.previous() })
+      // A load starts within the read that asked for it, whose result must stand: React reads twice, and compares.
+      if (isStarting) void Promise.resolve(value).then(progress)
+      else if (!isOver && !signal.aborted)
+        this.set(key, { type: 'loading', progress: value, ...this.previous() })
     }
     const finish = (data: AsyncData<unknown>): void => {
       if (signal.aborted) return
@@ -203,19 +219,28 @@ export class ResourceEntry {
       (value) => finish({ type: 'success', value }),
       (error: unknown) => finish({ type: 'failed', error, ...this.previous() }),
     )
+    isStarting = false
   }
 
   private age(): void {
     const { staleAfter = Infinity } = this.family.options
-    if (staleAfter > LONGEST_TIMER_MS) return
-    const cancel = startHousekeeping(Math.max(staleAfter, this.wasAskedFor ? CALM_MS : 1), () => {
-      stop()
-      if (this.node.flags & Flag.Loose) this.expire()
-      else this.isStale = true
-    })
-    const stop = this.begin(cancel)
+    if (staleAfter <= LONGEST_TIMER_MS) this.ageFor(Math.max(staleAfter, this.wasAskedFor ? CALM_MS : 1))
     this.wasAskedFor = false
   }
+
+  private ageFor(ms: number): void {
+    this.stop?.()
+    this.stop = startAging(this.family.stops, ms, new WeakRef(this))
+  }
+}
+
+function dependsOnLoad(root: Node): boolean {
+  const found = new Set([root])
+  for (const node of found) {
+    if (entries.has(node) && (node.value as AsyncData<unknown> | undefined)?.type === 'loading') return true
+    for (let edge = node.sources; edge !== undefined; edge = edge.nextSource) found.add(edge.source)
+  }
+  return false
 }
 
 function wantedOf(input: Node, { role, options }: ResourceFamily): Wanted {

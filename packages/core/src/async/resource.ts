@@ -10,8 +10,9 @@ import type { Node } from '../graph/node'
 import { step } from '../store/apply'
 import { instanceBehind } from '../store/context'
 import type { AsyncData } from './async-data'
+import { createAttic } from './attic'
 import { Cell } from './cell'
-import { ResourceEntry, type ResourceFamily } from './resource-entry'
+import { entries, ResourceEntry, type ResourceFamily } from './resource-entry'
 import type { Retry } from './retry'
 
 export interface LoadContext {
@@ -75,8 +76,6 @@ export function resource(
   assertOptions(options, role)
 
   const family: ResourceFamily = { domain, owner, role, options, resets: new Cell(role, 0), stops: new Set() }
-  // An entry lives as long as its node, which the query's cache keeps while it is watched or loading.
-  const entries = new WeakMap<Node, ResourceEntry>()
   const entryOf = (node: Node): ResourceEntry => {
     if (!entries.has(node)) entries.set(node, new ResourceEntry(family, node))
     return entries.get(node)!
@@ -92,19 +91,27 @@ export function resource(
   })
   const handle = handleOf(Query) as QueryHandle
   handle.onWatched = (node, watched) => watched || entries.get(node)?.unwatched()
+  handle.attic = createAttic()
   const reload = domain.command({
     name: `${name}.reload`,
     inspectable,
     impl: (_, arg?: unknown) => step((transaction) => entryOf(handle.nodeFor(arg)).reload(transaction)),
   })
 
-  domain.onReset(() => step((transaction) => family.resets.write(transaction, family.resets.value + 1)))
-  domain.onFree(() => family.stops.forEach((stop) => stop()))
+  const stopAll = (): void => family.stops.forEach((stop) => stop())
+  domain.onFree(stopAll)
+  domain.onReset(() =>
+    step((transaction) => {
+      family.resets.write(transaction, family.resets.value + 1)
+      // Loads watch their own queries. They end before any watcher's turn, so only what others watch loads again.
+      owner.host.notices.tell(stopAll)
+    }),
+  )
 
   const facade = (arg?: unknown): unknown => {
-    const ref = Query(arg)
-    entries.get(ref as unknown as Node)?.asked()
-    return ref
+    const node = handle.nodeFor(arg)
+    entries.get(node)?.asked()
+    return node
   }
   return Object.assign(facade, Query, { reload }) as Resource<Args, unknown>
 }

@@ -48,6 +48,7 @@ export class TaskRuns {
   /** The runs that have not ended, oldest first, each with its progress. */
   private readonly active: Cell<ReadonlyMap<Run, unknown>>
   private readonly endings: Cell<ReadonlyMap<string | undefined, Ending>>
+  private readonly resets: Cell<number>
   /** Those that hold the domain. One that was just canceled does until the commit has been told. */
   private readonly unreleased = new Set<Run>()
 
@@ -58,6 +59,7 @@ export class TaskRuns {
     private readonly options: TaskOptions<Args, unknown>,
   ) {
     this.active = new Cell(role, new Map())
+    this.resets = new Cell(role, 0)
     this.endings = new Cell(role, new Map())
   }
 
@@ -102,16 +104,16 @@ export class TaskRuns {
   }
 
   cancel(transaction: Transaction, key: string | undefined, why: string): void {
-    for (const run of this.active.value.keys()) {
-      if (key !== ANY && run.key !== key) continue
-      this.end(transaction, run, { type: 'canceled' })
-      this.owner.host.notices.tell(() => this.abort(run, why))
-    }
+    const runs = [...this.active.value.keys()].filter((run) => key === ANY || run.key === key)
+    // Queued first, so that these runs have cleaned up before any other starts in their place.
+    this.owner.host.notices.tell(() => runs.forEach((run) => this.abort(run, why)))
+    for (const run of runs) this.end(transaction, run, { type: 'canceled' })
   }
 
   reset(transaction: Transaction): void {
     this.cancel(transaction, ANY, 'the store was reset')
     this.endings.write(transaction, new Map())
+    this.resets.write(transaction, this.resets.value + 1)
   }
 
   abandon(): void {
@@ -173,9 +175,12 @@ export class TaskRuns {
     run.isStarted = true
     const runtime = this.owner.host
     const { signal } = run.controller
+    const resets = this.resets.value
     let isOver = false
     const sendUnlessCanceled = (action: Action): void => {
-      if (isOver || this.isActive(run)) send(runtime, action)
+      // A run that has ended may still send, but nothing of it may come back after a logout.
+      const isWelcome = isOver ? !this.owner.freed && this.resets.value === resets : this.isActive(run)
+      if (isWelcome) send(runtime, action)
     }
     const context: TaskContext = {
       get: runtime.context.get,

@@ -48,7 +48,7 @@ export interface Task<A extends Args, T> extends Pick<Command<A>, 'before' | 'af
 }
 
 /** Set while `store.run` sends a task, for the run that this starts. */
-let awaited: (Waiter & { readonly handle: Handle }) | undefined
+let awaited: (Waiter & { readonly handle: Handle; calls: number }) | undefined
 
 /**
  * Defines a command that takes time. It starts after the commit of the transaction that sent it.
@@ -77,12 +77,17 @@ export function task<A extends Args, T>(domain: DomainContext, options: TaskOpti
     inspectable,
     schema: schema as undefined,
     impl: (_, arg?: unknown): Action => {
-      const waiter = awaited?.handle === handle ? awaited : undefined
+      const waiter = awaited?.handle === handle && --awaited.calls === 0 ? awaited : undefined
       if (waiter !== undefined) awaited = undefined
       return step((transaction) => runs.start(transaction, arg, waiter))
     },
   })
   const handle = handleOf(Start)!
+  // A later `before` hook may start the same task, and its run is not the awaited one.
+  Start.before(() => {
+    if (awaited?.handle === handle) awaited.calls++
+    return null
+  })
   const status = domain.query({
     name: `${name}.status`,
     inspectable,
@@ -112,7 +117,7 @@ function runAndWait(runtime: Runtime, handle: Handle, action: Action): Promise<u
       reject(error)
     }
     try {
-      awaited = { handle: handle.liveIn(runtime), resolve, reject, cancel }
+      awaited = { handle: handle.liveIn(runtime), calls: 0, resolve, reject, cancel }
       send(runtime, action)
     } finally {
       awaited = undefined

@@ -81,6 +81,11 @@ export abstract class Handle<Options extends HandleOptions = HandleOptions> {
     for (const hook of predecessor.hooks ?? []) if (!hook.by.freed) this.addHook(hook)
   }
 
+  /** Its nodes in the graph. */
+  nodes(): Node[] {
+    return []
+  }
+
   /** Called when its instance has been freed. */
   retire(): void {}
 }

@@ -42,6 +42,12 @@ export interface QueryOptions<A extends Args, T> extends HandleOptions {
   readonly onError?: (error: unknown, previous: NoInfer<T> | undefined) => NoInfer<T>
 }
 
+/** Takes the nodes that a query's cache drops. */
+export interface Attic {
+  put(node: Node): void
+  find(key: unknown): Node | undefined
+}
+
 type AnyQueryOptions = QueryOptions<Args, unknown>
 
 /** Starts the keys made from content, and no string that is used as a key as it is. */
@@ -54,6 +60,7 @@ export class QueryHandle extends Handle<AnyQueryOptions> implements Role {
   onWatched: Role['watched'] = undefined
   /** A lookup costs less to repeat than to cache, and gives the very same value again. */
   isLookup = false
+  attic: Attic | undefined = undefined
   private cache: BoundedCache<Node> | undefined = undefined
 
   constructor(owner: Owner, options: AnyQueryOptions) {
@@ -74,13 +81,13 @@ export class QueryHandle extends Handle<AnyQueryOptions> implements Role {
     this.cache ??= new BoundedCache((node) => this.release(node))
     let node = this.cache.get(key)
     if (node === undefined) {
-      node = this.makeNode(copyArgument(arg), key)
+      node = this.attic?.find(key) ?? this.makeNode(copyArgument(arg), key)
       if (this.keepsUnwatched) this.cache.add(key, node)
     }
     return node
   }
 
-  nodes(): Node[] {
+  override nodes(): Node[] {
     return [...(this.bare ? [this.bare] : []), ...(this.cache?.values() ?? [])]
   }
 
@@ -146,6 +153,7 @@ export class QueryHandle extends Handle<AnyQueryOptions> implements Role {
 
   private release(node: Node): boolean {
     if (node.flags & Flag.Busy) return false
+    this.attic?.put(node)
     this.scope.nodeChanged?.('freed', node)
     return true
   }

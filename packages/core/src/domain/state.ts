@@ -95,6 +95,10 @@ export abstract class WritableHandle<Options extends HandleOptions = HandleOptio
     return node
   }
 
+  override nodes(): Node[] {
+    return [this.node]
+  }
+
   override retire(): void {
     redefine(this.node, () => get(this.live().node))
     this.scope.nodeChanged?.('freed', this.node)

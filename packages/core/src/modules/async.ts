@@ -99,7 +99,7 @@ export function AsyncModule<Arg = void, T = void>(
           send(DataState().new({ type: 'loading', progress: value, ...previous() }))
       }
       try {
-        send([LastState().new([arg]), enter({ type: 'loading', ...previous() }, arg)])
+        send(enter({ type: 'loading', ...previous() }, arg))
         const value = await load({ get, signal, progress }, arg)
         send(enter({ type: 'success', value }, arg))
         return value
@@ -117,11 +117,18 @@ export function AsyncModule<Arg = void, T = void>(
     },
   })
 
-  const CancelCommand = command('CancelCommand', ({ get }) => {
-    if (get(LoadCommand.status()).type !== 'loading') return null
-    const last = get(LastState())
-    return [LoadCommand.cancel(), last && enter({ type: 'canceled' }, last[0])]
+  const isRunning = ({ get }: ReadContext): boolean => get(LoadCommand.status()).type === 'loading'
+  // Hooks, so that the rest of the transaction sees the argument, and the task's own `cancel` counts too.
+  LoadCommand.before((context, arg) =>
+    mode === 'exhaust' && isRunning(context) ? null : LastState().new([arg]),
+  )
+  LoadCommand.cancel.after((context) => {
+    const last = context.get(LastState())
+    const isCut = !isRunning(context) && context.get(DataState()).type === 'loading'
+    return isCut && last ? enter({ type: 'canceled' }, last[0]) : null
   })
+
+  const CancelCommand = command('CancelCommand', () => LoadCommand.cancel())
   const ReloadCommand = command('ReloadCommand', ({ get }) => {
     const last = get(LastState())
     return last && LoadCommand(last[0])

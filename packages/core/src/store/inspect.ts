@@ -1,6 +1,5 @@
 import { Handle, type HandleKind } from '../domain/handle'
 import type { DomainInfo } from '../domain/owner'
-import { QueryHandle } from '../domain/query'
 import type { Readable } from '../domain/read'
 import { Unwritten, type Writable, WritableHandle } from '../domain/state'
 import { needsRefresh } from '../graph/clock'
@@ -45,13 +44,10 @@ export function inspectStore(store: Store): DomainDetails[] {
     domain: instance.info,
     ignited: instance.ignited,
     uses: [...instance.uses].filter(isShown).map((used) => used.info),
-    nodes: instance.handles.filter((handle) => handle.inspectable).flatMap(nodesOf) as unknown as Readable[],
+    nodes: instance.handles
+      .filter((handle) => handle.inspectable)
+      .flatMap((handle) => handle.nodes()) as unknown as Readable[],
   }))
-}
-
-function nodesOf(handle: Handle): Node[] {
-  if (handle instanceof WritableHandle) return [handle.node]
-  return handle instanceof QueryHandle ? handle.nodes() : []
 }
 
 /** For tools: a state, collection or query, with its edges in the graph. It evaluates nothing. */

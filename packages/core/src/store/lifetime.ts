@@ -1,3 +1,5 @@
+import { Handle } from '../domain/handle'
+import type { Node } from '../graph/node'
 import { freeAndTell } from './free'
 import type { Instance } from './instance'
 
@@ -77,8 +79,21 @@ function isHeld(instance: Instance): boolean {
 function startCountdown(instance: Instance, ms: number): void {
   instance.cancelCountdown = startHousekeeping(ms, () => {
     instance.cancelCountdown = undefined
-    if (!isHeld(instance)) freeAndTell(instance)
+    if (isHeld(instance)) return
+    if (isReadByOthers(instance)) startCountdown(instance, NEVER_HELD_MS)
+    else freeAndTell(instance)
   })
+}
+
+/** A watched query of another domain would only make it again, with its data lost and its loads repeated. */
+function isReadByOthers(instance: Instance): boolean {
+  for (const node of instance.handles.flatMap((handle) => handle.nodes())) {
+    for (let edge = node.readers; edge !== undefined; edge = edge.nextReader) {
+      const { role } = edge.reader as Partial<Node>
+      if (role instanceof Handle && role.owner !== instance) return true
+    }
+  }
+  return false
 }
 
 /** A timer that keeps no Node process alive; with 0, the next microtask. Returns the function that cancels it. */

@@ -48,7 +48,7 @@ function make(runtime: Runtime, reference: Reference, discarded: Instance | unde
   }
 
   if (discarded !== undefined) inherit(instance, discarded)
-  runtime.transaction.onRollback(() => free(instance))
+  if (!runtime.transaction.keepsDomains) runtime.transaction.onRollback(() => free(instance))
   return instance
 }
 

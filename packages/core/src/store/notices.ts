@@ -14,6 +14,8 @@ export const CONFIRMED = Symbol('ambit.confirmed')
 interface Call {
   /** How many watchers go before it. */
   readonly turn: number
+  /** The commit that it follows from. */
+  readonly commit: number | undefined
   readonly run: () => void
 }
 
@@ -57,7 +59,12 @@ export class Notices {
 
   /** Queues a notice, which must not throw. One queued in a transaction is dropped if that is rolled back. */
   tell(run: () => void): void {
-    this.calls.push({ turn: this.runtime.transaction.open ? this.firstWatcher : this.watchers.length, run })
+    const { open, id } = this.runtime.transaction
+    this.calls.push(
+      open
+        ? { turn: this.firstWatcher, commit: id, run }
+        : { turn: this.watchers.length, commit: this.cause, run },
+    )
     this.planFlush()
   }
 
@@ -129,7 +136,8 @@ export class Notices {
     for (;;) {
       if (this.jobs.length > 0) this.runJobs()
       if (callCount < calls.length && calls[callCount]!.turn <= watcherCount) {
-        const { run } = calls[callCount]!
+        const { commit, run } = calls[callCount]!
+        this.cause = commit
         calls[callCount++] = undefined
         run()
       } else if (watcherCount < watchers.length) {

@@ -14,6 +14,8 @@ export class PendingWork {
   }
 
   async settled(): Promise<void> {
+    // Called from a listener, it must first let the queue run, in which a load may be waiting to start.
+    await Promise.resolve()
     // One piece of work often ends just before it starts the next.
     while (this.work.size > 0) await new Promise<void>((resolve) => this.waiters.push(resolve))
   }

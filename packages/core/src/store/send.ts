@@ -47,7 +47,7 @@ function rollback(transaction: Transaction, error: unknown): void {
 }
 
 function announceCommit(transaction: Transaction, draft: Draft): void {
-  const { runtime, id } = transaction
+  const { runtime } = transaction
   const { notices, commitListeners, plugins } = runtime
 
   draft.forEachTracker('committed', ({ tracker, domain }, commit) => {
@@ -58,8 +58,8 @@ function announceCommit(transaction: Transaction, draft: Draft): void {
   })
 
   const whole = commitListeners.size > 0 ? withNews(draft.commit(everything)) : undefined
+  // Queued even with nobody to tell, since the query notices behind it take it as their cause.
   notices.tell(() => {
-    notices.cause = id
     if (whole) commitListeners.tell(whole, (error) => runtime.report(error, { source: 'listener' }))
   })
   plugins.tell('onCommit', () => {

@@ -42,6 +42,8 @@ export class Transaction {
   writesUnderOrigin = 0
   /** Set while values that a state once held are put back. They passed its schema then, or were its default. */
   restoring = false
+  /** Set while layers are tried. A domain that one of them is the first to use must stay, to show it. */
+  keepsDomains = false
 
   constructor(readonly runtime: Runtime) {}
 
@@ -62,7 +64,7 @@ export class Transaction {
     this.actor = this.cause = this.startedAt = undefined
     this.commands = this.events = this.undos = this.followUps = undefined
     this.writes = this.writesUnderOrigin = 0
-    this.restoring = false
+    this.restoring = this.keepsDomains = false
   }
 
   /** Undoes all that the transaction did. `end` must follow. */

@@ -23,7 +23,8 @@ export function stopUsing(user: Instance, used: Instance): void {
 export function take(user: Instance, used: Instance): void {
   if (used === user || user.uses.has(used)) return
   use(user, used)
-  user.host.transaction.onRollback(() => stopUsing(user, used))
+  const { transaction } = user.host
+  if (!transaction.keepsDomains) transaction.onRollback(() => stopUsing(user, used))
 }
 
 /** `domain.forgetDomain`, which does too. */
