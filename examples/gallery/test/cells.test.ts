@@ -150,8 +150,7 @@ describe('a cycle', () => {
 describe('a chain through all 2,600 cells', () => {
   const chain = Object.fromEntries(ALL.map((address, at) => [address, at === 0 ? '1' : `=${ALL[at - 1]}+1`]))
 
-  // Skipped because it never returns: past 500 nested queries, the core retries an unwatched row lookup for ever.
-  it.skip('is computed from its far end, and follows an edit', () => {
+  it('is computed from its far end, and follows an edit', () => {
     const sheet = openSheet(chain)
     expect(sheet.value('Z99')).toBe(2600)
     sheet.write({ A0: '101' })

@@ -1,4 +1,4 @@
-import { defineDomain } from '@ambit/core'
+import { collection, defineDomain } from '@ambit/core'
 import { describe, expect, it, vi } from 'vitest'
 import { boom, cell, coded, heard, nextTurn, setUp, testStore, thrownBy } from './support'
 
@@ -131,6 +131,22 @@ describe('a long chain', () => {
     store.send(a.Set(1))
     expect(values).toEqual([LENGTH + 1])
   })
+})
+
+it('an unwatched chain ends though each of its links makes new nodes whenever it runs', () => {
+  const { store, Link } = setUp((domain) => {
+    const Rows = collection(domain, { name: 'Rows', key: (row) => row.id })
+    const Link = domain.query({
+      name: 'Link',
+      impl: ({ get }, n) => {
+        const one =
+          get(Rows.item(n)) ?? get(Rows.item(-n)) ?? get(domain.query({ name: 'One', impl: () => 1 })())
+        return n === 0 ? 0 : get(Link(n - 1)) + one
+      },
+    })
+    return { Link }
+  })
+  expect(store.query(Link(30_000))).toBe(30_000)
 })
 
 describe('a cycle', () => {

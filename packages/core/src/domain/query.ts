@@ -1,6 +1,7 @@
-import { freshen, get, isSuspension, running } from '../graph/evaluate'
+import { freshen, get, running } from '../graph/evaluate'
 import { redefine } from '../graph/journal'
 import { type Compute, Flag, lastGood, Node, type Role } from '../graph/node'
+import { isSuspension } from '../graph/suspension'
 import { pin } from '../graph/watcher'
 import type { Action, Args } from './action'
 import { BoundedCache } from './bounded-cache'

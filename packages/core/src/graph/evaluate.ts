@@ -5,13 +5,7 @@ import { addSource, type Edge, trimSources } from './edge'
 import { Memo, openJournal, swappers } from './journal'
 import { Failure, Flag, isSame, lastGood, NO_VALUE, Node, setValue } from './node'
 import { assertReadable } from './readable'
-
-/**
- * How deep evaluations may nest. Past it, a node that needs a stale input gives up its run, the loop in `refresh`
- * computes the input, and the node runs again. So no chain is too long, at the price of a second run.
- */
-const MAX_DEPTH = 500
-const SUSPENSION: unknown = { reason: 'Ambit runs this query again once its input is ready.' }
+import { MAX_DEPTH, suspendAt } from './suspension'
 
 /** The node whose function is running. */
 export let running: Node | undefined
@@ -43,11 +37,6 @@ function valueOf(node: Node): unknown {
   return node.value
 }
 
-/** Whether a throw is the graph's own way to cut a run short. Code that catches must let it pass. */
-export function isSuspension(thrown: unknown): boolean {
-  return thrown === SUSPENSION
-}
-
 /** Makes the running node depend on a source, and brings that source up to date. */
 export function depend(source: Node): void {
   const reader = running
@@ -73,11 +62,7 @@ function connect(reader: Node, source: Node): Edge | undefined {
 }
 
 function refreshInput(reader: Node, edge: Edge): void {
-  if (depth >= MAX_DEPTH) {
-    edge.version = -1
-    reader.flags |= Flag.Suspended
-    throw SUSPENSION
-  }
+  if (depth >= MAX_DEPTH) suspendAt(reader, edge)
   depth++
   try {
     refresh(edge.source)
@@ -130,7 +115,7 @@ function refresh(root: Node): void {
     }
     node.cursor = undefined
     node.checkedAt = now
-    node.flags &= ~(Flag.Stale | Flag.Dirty | Flag.Busy)
+    node.flags &= ~(Flag.Stale | Flag.Dirty | Flag.Busy | Flag.Retried)
     if (back === undefined) return
 
     changed = back.version !== node.version

@@ -24,6 +24,8 @@ export const enum Flag {
   Reported = 512,
   /** Not a node, but a `Watcher`. */
   Watcher = 1024,
+  /** It has been suspended since its refresh began. */
+  Retried = 2048,
 }
 
 /** The version of a derived node that holds no result yet. */
