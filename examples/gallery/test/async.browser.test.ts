@@ -10,7 +10,8 @@ function abortedIn(page) {
 
 describeInBrowser('async work', (open) => {
   it('searches as one types, and aborts the slow answer to an earlier text', async () => {
-    const page = await open('/async')
+    // The first request is held back, so that it is still open however slow the machine is.
+    const page = await open('/async', (page) => page.route(/text=l$/, () => {}))
     const [aborted, card] = [abortedIn(page), page.getByRole('region', { name: 'Search' })]
     await card.getByRole('searchbox').waitFor()
     const asked = page.waitForRequest(/text=l$/)
@@ -18,11 +19,7 @@ describeInBrowser('async work', (open) => {
     await asked
     await card.getByRole('searchbox').fill('Lisbo')
     await expectText(card.getByRole('listitem').first()).toMatch(/^Lisbon\s+PT/)
-    await page.waitForTimeout(800)
-    expect([await card.getByRole('listitem').first().innerText(), aborted]).toEqual([
-      expect.stringMatching(/^Lisbon/),
-      ['/search?text=l'],
-    ])
+    await expect.poll(() => aborted).toEqual(['/search?text=l'])
     await card.getByRole('searchbox').fill('a&b=<i>')
     await expectText(card.getByRole('status')).toBe('No city starts like that.')
   })

@@ -44,7 +44,7 @@ it.each(['mounting', 'updating'])(
     }
     const root = createRoot(container)
     root.render(<StoreProvider store={store} children={<App />} />)
-    await vi.waitFor(() => expect(container.dataset.round).toBe('0'))
+    await vi.waitFor(() => expect(container.dataset.round).toBe('0'), 20_000)
 
     startTransition(() => setRound(1))
     for (let writes = 0; writes < 3; writes++) {

@@ -20,7 +20,7 @@ export interface CommandOptions<A extends Args, Input = unknown> extends HandleO
   readonly schema?: Schema<Input, A[0]>
 }
 
-export class CommandHandle extends Handle<CommandOptions<Args>> {
+class CommandHandle extends Handle<CommandOptions<Args>> {
   // Copied out of the options, which come in too many shapes to be read quickly.
   readonly impl: CommandOptions<Args>['impl']
   readonly schema: Schema | undefined
