@@ -9,7 +9,3 @@ async function request(path: string, init: RequestInit): Promise<Response> {
 }
 
 export const HttpExtern = defineExtern({ default: request })
-
-export function reasonOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error)
-}

@@ -1,6 +1,7 @@
 import { collection, defineDomain, resource, task } from '@ambit/core'
+import { reasonOf } from '../../shell/reason'
 import type { Trip } from '../api-types'
-import { HttpExtern, reasonOf } from './http'
+import { HttpExtern } from './http'
 
 export const TripsDomain = defineDomain({
   name: 'TripsDomain',

@@ -1,7 +1,7 @@
 import { useDomain, useQuery, useSend } from '@ambit/react'
 import type { ReactElement } from 'react'
 import { DownloadDomain } from '../domains/download'
-import { reasonOf } from '../domains/http'
+import { reasonOf } from '../../shell/reason'
 
 export function Download(): ReactElement {
   const send = useSend()

@@ -1,6 +1,6 @@
 import { useDomain, useQuery, useSend } from '@ambit/react'
 import type { ReactElement } from 'react'
-import { reasonOf } from '../domains/http'
+import { reasonOf } from '../../shell/reason'
 import { SearchDomain } from '../domains/search'
 
 export function Search(): ReactElement {

@@ -1,7 +1,7 @@
 import { useDomain, useQuery, useSend, useSuspenseQuery } from '@ambit/react'
 import { Component, type ReactElement, type ReactNode, Suspense, useState } from 'react'
 import type { Trip } from '../api-types'
-import { reasonOf } from '../domains/http'
+import { reasonOf } from '../../shell/reason'
 import { TripsDomain } from '../domains/trips'
 
 export function Trips(): ReactElement {

@@ -1,5 +1,4 @@
-import { type Action, defineDomain, defineExtern } from '@ambit/core'
-import { startWith, switchMap } from 'rxjs'
+import { defineDomain, defineExtern, task } from '@ambit/core'
 import type { CityBatch } from '../city-file'
 import { CitiesDomain } from './cities'
 import { type City, cityOf } from './city'
@@ -8,10 +7,10 @@ export const CitySourceExtern = defineExtern<() => AsyncIterable<CityBatch> | It
   default: () => [],
 })
 
-export type LoadStatus =
-  | { readonly type: 'loading'; readonly loaded: number; readonly total?: number }
-  | { readonly type: 'ready' }
-  | { readonly type: 'failed'; readonly reason: string }
+export interface LoadProgress {
+  readonly loaded: number
+  readonly total: number
+}
 
 /** Fills `CitiesDomain` from the source, and says how far it has come. */
 export const LoaderDomain = defineDomain({
@@ -20,39 +19,25 @@ export const LoaderDomain = defineDomain({
     const source = domain.getExtern(CitySourceExtern)
     const { FillCommand } = domain.getDomain(CitiesDomain()).command
 
-    const StatusState = domain.state<LoadStatus>({
-      name: 'StatusState',
-      default: { type: 'loading', loaded: 0 },
-    })
-    const StatusQuery = domain.query({ name: 'StatusQuery', impl: ({ get }) => get(StatusState()) })
-    const RetriedEvent = domain.event({ name: 'RetriedEvent' })
-    const RetryCommand = domain.command({
-      name: 'RetryCommand',
-      impl: () => [StatusState().new({ type: 'loading', loaded: 0 }), RetriedEvent()],
-    })
-
-    async function* load(): AsyncIterable<Action> {
-      try {
+    /** Its progress is a `LoadProgress`. */
+    const LoadCommand = task(domain, {
+      name: 'LoadCommand',
+      mode: 'switch',
+      run: async ({ send, progress, signal }) => {
         const cities: City[] = []
         let total: number | undefined
         for await (const batch of source()) {
+          signal.throwIfAborted()
           cities.push(...batch.records.map(cityOf))
-          yield StatusState().new({ type: 'loading', loaded: cities.length, total: (total = batch.total) })
+          total = batch.total
+          progress({ loaded: cities.length, total } satisfies LoadProgress)
         }
         if (cities.length !== total) throw new Error('The data ended early.')
-        yield [FillCommand(cities), StatusState().new({ type: 'ready' })]
-      } catch (error) {
-        yield StatusState().new({
-          type: 'failed',
-          reason: error instanceof Error ? error.message : String(error),
-        })
-      }
-    }
-    domain.effect({
-      name: 'LoadEffect',
-      impl: ({ fromEvent }) => fromEvent(RetriedEvent).pipe(startWith(undefined), switchMap(load)),
+        send(FillCommand(cities))
+      },
     })
+    domain.effect({ name: 'StartEffect', impl: () => [LoadCommand()] })
 
-    return { query: { StatusQuery }, command: { RetryCommand } }
+    return { query: { StatusQuery: LoadCommand.status }, command: { LoadCommand } }
   },
 })

@@ -1,8 +1,10 @@
+import type { AsyncData } from '@ambit/core'
 import { useDomain, useQuery, useSend } from '@ambit/react'
 import type { ReactElement } from 'react'
+import { reasonOf } from '../../shell/reason'
 import { CitiesDomain } from '../domains/cities'
 import { formatCount } from '../domains/city'
-import { LoaderDomain, type LoadStatus } from '../domains/loader'
+import { LoaderDomain, type LoadProgress } from '../domains/loader'
 import { TableDomain } from '../domains/table'
 import { CityTable } from './CityTable'
 import { Toolbar } from './Toolbar'
@@ -10,7 +12,7 @@ import { Totals } from './Totals'
 
 export function Explorer(): ReactElement {
   const status = useQuery(useDomain(LoaderDomain()).query.StatusQuery())
-  if (status.type !== 'ready') return <Loading status={status} />
+  if (status.type !== 'success') return <Loading status={status} />
 
   return (
     <div className="explorer">
@@ -32,23 +34,24 @@ export function Explorer(): ReactElement {
   )
 }
 
-function Loading({ status }: { status: Exclude<LoadStatus, { type: 'ready' }> }): ReactElement {
+function Loading({ status }: { status: AsyncData<void> }): ReactElement {
   const send = useSend()
-  const { RetryCommand } = useDomain(LoaderDomain()).command
+  const { LoadCommand } = useDomain(LoaderDomain()).command
+  const progress = status.type === 'loading' ? (status.progress as LoadProgress | undefined) : undefined
   return (
     <div className="page">
       <h1>City explorer</h1>
       {status.type === 'failed' ? (
         <div className="controls">
-          <p role="alert">The cities could not be loaded. {status.reason}</p>
-          <button onClick={() => send(RetryCommand())}>Try again</button>
+          <p role="alert">The cities could not be loaded. {reasonOf(status.error)}</p>
+          <button onClick={() => send(LoadCommand())}>Try again</button>
         </div>
       ) : (
         <label className="muted">
-          {status.total
-            ? `Loading ${formatCount(status.loaded)} of ${formatCount(status.total)} cities`
+          {progress?.total
+            ? `Loading ${formatCount(progress.loaded)} of ${formatCount(progress.total)} cities`
             : 'Loading cities'}
-          <progress value={status.total && status.loaded} max={status.total} />
+          <progress value={progress?.total && progress.loaded} max={progress?.total} />
         </label>
       )}
     </div>
