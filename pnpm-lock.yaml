@@ -71,6 +71,15 @@ importers:
       '@ambit/core':
         specifier: workspace:^
         version: link:../packages/core
+      '@ambit/history':
+        specifier: workspace:^
+        version: link:../packages/history
+      '@ambit/persist':
+        specifier: workspace:^
+        version: link:../packages/persist
+      '@ambit/yjs':
+        specifier: workspace:^
+        version: link:../packages/yjs
       '@preact/signals-core':
         specifier: 1.14.5
         version: 1.14.5
@@ -80,6 +89,9 @@ importers:
       alien-signals:
         specifier: 3.2.1
         version: 3.2.1
+      fake-indexeddb:
+        specifier: 6.2.9
+        version: 6.2.9
       jotai:
         specifier: ^2.15.0
         version: 2.20.3(@babel/core@7.29.21)(@babel/template@7.29.17)(@types/react@19.3.4)(react@19.3.1)
@@ -92,18 +104,39 @@ importers:
       rxjs:
         specifier: 7.8.2
         version: 7.8.2
+      yjs:
+        specifier: 13.6.33
+        version: 13.6.33
 
   examples/gallery:
     dependencies:
       '@ambit/core':
         specifier: workspace:^
         version: link:../../packages/core
+      '@ambit/ddd':
+        specifier: workspace:^
+        version: link:../../packages/ddd
+      '@ambit/devtools':
+        specifier: workspace:^
+        version: link:../../packages/devtools
+      '@ambit/history':
+        specifier: workspace:^
+        version: link:../../packages/history
+      '@ambit/logger':
+        specifier: workspace:^
+        version: link:../../packages/logger
+      '@ambit/persist':
+        specifier: workspace:^
+        version: link:../../packages/persist
       '@ambit/react':
         specifier: workspace:^
         version: link:../../packages/react
       '@ambit/vue':
         specifier: workspace:^
         version: link:../../packages/vue
+      '@ambit/yjs':
+        specifier: workspace:^
+        version: link:../../packages/yjs
       react:
         specifier: 19.3.1
         version: 19.3.1
@@ -119,6 +152,9 @@ importers:
       vue:
         specifier: 3.5.48
         version: 3.5.48(typescript@6.0.3)
+      yjs:
+        specifier: 13.6.33
+        version: 13.6.33
     devDependencies:
       '@types/react':
         specifier: 19.3.4
@@ -147,6 +183,9 @@ importers:
       '@standard-schema/spec':
         specifier: ^1.1.0
         version: 1.1.0
+      devalue:
+        specifier: ^6.0.4
+        version: 6.0.4
     devDependencies:
       fast-check:
         specifier: 4.11.1
@@ -160,6 +199,81 @@ importers:
       zod:
         specifier: 4.6.7
         version: 4.6.7
+
+  packages/ddd:
+    devDependencies:
+      '@ambit/core':
+        specifier: workspace:^
+        version: link:../core
+      fast-check:
+        specifier: 4.11.1
+        version: 4.11.1
+      rxjs:
+        specifier: 7.8.2
+        version: 7.8.2
+      valibot:
+        specifier: 1.6.0
+        version: 1.6.0(typescript@6.0.3)
+
+  packages/devtools:
+    devDependencies:
+      '@ambit/core':
+        specifier: workspace:^
+        version: link:../core
+      fast-check:
+        specifier: 4.11.1
+        version: 4.11.1
+      rxjs:
+        specifier: 7.8.2
+        version: 7.8.2
+      valibot:
+        specifier: 1.6.0
+        version: 1.6.0(typescript@6.0.3)
+
+  packages/history:
+    devDependencies:
+      '@ambit/core':
+        specifier: workspace:^
+        version: link:../core
+      fast-check:
+        specifier: 4.11.1
+        version: 4.11.1
+      rxjs:
+        specifier: 7.8.2
+        version: 7.8.2
+      valibot:
+        specifier: 1.6.0
+        version: 1.6.0(typescript@6.0.3)
+
+  packages/logger:
+    devDependencies:
+      '@ambit/core':
+        specifier: workspace:^
+        version: link:../core
+      fast-check:
+        specifier: 4.11.1
+        version: 4.11.1
+      rxjs:
+        specifier: 7.8.2
+        version: 7.8.2
+      valibot:
+        specifier: 1.6.0
+        version: 1.6.0(typescript@6.0.3)
+
+  packages/persist:
+    devDependencies:
+      '@ambit/core':
+        specifier: workspace:^
+        version: link:../core
+      fast-check:
+        specifier: 4.11.1
+        version: 4.11.1
+      rxjs:
+        specifier: 7.8.2
+        version: 7.8.2
+      valibot:
+        specifier: 1.6.0
+        version: 1.6.0(typescript@6.0.3)
 
   packages/react:
     devDependencies:
@@ -214,6 +328,24 @@ importers:
       vue:
         specifier: 3.5.48
         version: 3.5.48(typescript@6.0.3)
+
+  packages/yjs:
+    devDependencies:
+      '@ambit/core':
+        specifier: workspace:^
+        version: link:../core
+      fast-check:
+        specifier: 4.11.1
+        version: 4.11.1
+      rxjs:
+        specifier: 7.8.2
+        version: 7.8.2
+      valibot:
+        specifier: 1.6.0
+        version: 1.6.0(typescript@6.0.3)
+      yjs:
+        specifier: 13.6.33
+        version: 13.6.33
 
 packages:
 
@@ -1341,6 +1473,10 @@ packages:
     resolution: {integrity: sha512-Btj2BOOO83o3WyH59e8MgXsxEQVcarkUOpEYrubB0urwnN10yQ364rsiByU11nZlqWYZm05i/of7io4mzihBtQ==}
     engines: {node: '>=8'}
 
+  devalue@6.0.4:
+    resolution: {integrity: sha512-8L3d5HaKt6/wnWKRtwmJu7qrLM6YiGb6mxktIFfgjQzQzIAR5vAZdHioZv/252Pp4SN/xu47oxe7RlwoZzWTTA==}
+    engines: {node: '>=18'}
+
   dom-accessibility-api@0.5.16:
     resolution: {integrity: sha512-X7BJ2yElsnOJ30pZF4uIIDfBEVgF4XEBxL9Bxhy6dnrm5hkzqmsWHGTiHqRiITNhMyFLyAiWndIJP7Z1NTteDg==}
 
@@ -1459,6 +1595,10 @@ packages:
   expect-type@1.4.0:
     resolution: {integrity: sha512-KfYbmpRm0VbLjEvVa9yGwCi9GI34xvi7A/HXYWQO65CSD2u3MczUJSuwXKFIxlGsgBQizV9q5J9NHj4VG0n+pA==}
     engines: {node: '>=12.0.0'}
+
+  fake-indexeddb@6.2.9:
+    resolution: {integrity: sha512-riYRHgdGy2MzV5yqahreP5RmPUFNSQqQvJo1NfJri+p3OjBE9x1wF4xx1Ibvr47AZEjHOsBUVSLl5ihaGkmEWg==}
+    engines: {node: '>=18'}
 
   fast-check@4.11.1:
     resolution: {integrity: sha512-Kj5b8mS4aSm19XLX0jMewF+uixh57G8Uw2kE5vhjXETUuJzAQ6r3j3c3intUplKjbw4q8nq9UkBHeSHw4gw5tA==}
@@ -1601,6 +1741,9 @@ packages:
   isexe@2.0.0:
     resolution: {integrity: sha512-RHxMLp9lnKHGHRng9QFhRCMbYAcVpn69smSGcq3f36xjgVVWThj4qqLbTLlq7Ssj8B+fIQ1EuCEGI2lKsyQeIw==}
 
+  isomorphic.js@0.2.5:
+    resolution: {integrity: sha512-PIeMbHqMt4DnUP3MA/Flc0HElYjMXArsw1qwJZcm9sqR8mq3l8NYizFMty0pWwE/tzIGH3EKK5+jes5mAr85yw==}
+
   jackspeak@3.4.3:
     resolution: {integrity: sha512-OGlZQpz2yfahA/Rd1Y8Cd9SIEsqvXkLVoSw/cgwhnhFMDbsQFeZYoJJ7bIZBS9BcamUW96asq/npPWugM+RQBw==}
 
@@ -1668,6 +1811,11 @@ packages:
   levn@0.4.1:
     resolution: {integrity: sha512-+bT2uH4E5LGE7h/n3evcS/sQlJXCpIp6ym8OWJ5eV6+67Dsql/LaaT7qJBAt2rzfoa/5QBGBhxDix1dMt2kQKQ==}
     engines: {node: '>= 0.8.0'}
+
+  lib0@0.2.120:
+    resolution: {integrity: sha512-/a2eRImR8sZbmMVKe2we1/KukDQkuPyPf8yol6epvCu2PH6hurjcRI3mdGFFAi0uGoRJGyns99JquZgxwW1tQg==}
+    engines: {node: '>=16'}
+    hasBin: true
 
   lightningcss-android-arm64@1.33.0:
     resolution: {integrity: sha512-gEpRTalKdosp4Bb8qWtc2iOgE5SeIHlpS1up9bFq2wAyYhl1UdTObYiHe98zEM9SQvSoqQZ1IQD0JNpg3Ml5pg==}
@@ -2460,6 +2608,10 @@ packages:
   yargs@16.2.2:
     resolution: {integrity: sha512-Nt9ZJjXTv5R8MHbqby/wXQ6Gi0Bb3TcYZkR1bzuL4yB2OxWPkXknz513gEF0GoA6tn00UpbPvERW8rzCuWCA6w==}
     engines: {node: '>=10'}
+
+  yjs@13.6.33:
+    resolution: {integrity: sha512-q/UYvr1gOk4XII+Cu1CW2dINjYqJJFifTzogEaIARznrvX7uOlHsdTEXcnOBMuIsrCGEEKdNxi74kyMLZlKVfw==}
+    engines: {node: '>=16.0.0', npm: '>=8.0.0'}
 
   yocto-queue@0.1.0:
     resolution: {integrity: sha512-rVksvsnNCdJ/ohGc6xgPwyN8eheCxsiLM8mxuE/t/mOVqJewPuO1miLpTHQiRgTKCLexL4MeAFVagts7HmNZ2Q==}
@@ -3485,6 +3637,8 @@ snapshots:
 
   detect-libc@2.1.2: {}
 
+  devalue@6.0.4: {}
+
   dom-accessibility-api@0.5.16: {}
 
   eastasianwidth@0.2.0: {}
@@ -3635,6 +3789,8 @@ snapshots:
 
   expect-type@1.4.0: {}
 
+  fake-indexeddb@6.2.9: {}
+
   fast-check@4.11.1:
     dependencies:
       pure-rand: 8.4.2
@@ -3751,6 +3907,8 @@ snapshots:
 
   isexe@2.0.0: {}
 
+  isomorphic.js@0.2.5: {}
+
   jackspeak@3.4.3:
     dependencies:
       '@isaacs/cliui': 8.0.2
@@ -3820,6 +3978,10 @@ snapshots:
     dependencies:
       prelude-ls: 1.2.1
       type-check: 0.4.0
+
+  lib0@0.2.120:
+    dependencies:
+      isomorphic.js: 0.2.5
 
   lightningcss-android-arm64@1.33.0:
     optional: true
@@ -4524,6 +4686,10 @@ snapshots:
       string-width: 4.2.3
       y18n: 5.0.8
       yargs-parser: 20.2.9
+
+  yjs@13.6.33:
+    dependencies:
+      lib0: 0.2.120
 
   yocto-queue@0.1.0: {}
 

@@ -1,12 +1,18 @@
+import { readFileSync } from 'node:fs'
 import { dirname, relative, resolve, sep } from 'node:path'
 
 const root = resolve(import.meta.dirname, '..')
 
-/** What each package's source may import, besides its own files. */
-const PACKAGES = {
-  core: ['rxjs', '@standard-schema/spec'],
-  react: ['@ambit/core', 'react'],
-  vue: ['@ambit/core', 'vue'],
+/** The Ambit packages that each may import. Those not listed may import the core alone. */
+const AMBIT_IMPORTS = { core: [], ddd: [] }
+
+/** A package's source may import the libraries that its users get with it. */
+function mayImport(name, specifier) {
+  const library = /^(@[^/]+\/)?[^/]+/.exec(specifier)[0]
+  if (library.startsWith('@ambit/') && !(AMBIT_IMPORTS[name] ?? ['@ambit/core']).includes(library))
+    return false
+  const manifest = JSON.parse(readFileSync(resolve(root, 'packages', name, 'package.json'), 'utf8'))
+  return library in { ...manifest.dependencies, ...manifest.peerDependencies }
 }
 
 /** The layers of the core, from the bottom up. A file may import from its own folder and from lower layers. */
@@ -15,8 +21,8 @@ const LAYERS = [
   ['graph'],
   ['domain'],
   ['store'],
-  ['collection', 'async'],
-  ['modules'],
+  ['collection', 'async', 'snapshot'],
+  ['modules', 'serialize'],
   ['testing', 'index'],
 ]
 
@@ -38,7 +44,9 @@ function faultOf(file, specifier) {
     if (/^@ambit\/[^/]+\/(src|dist)\b/.test(specifier)) return 'Import a public entry point of the package.'
     if (from.layer === undefined) return undefined
     if (from.package === 'core' && from.layer === 'graph') return 'The graph imports no library.'
-    return PACKAGES[from.package]?.includes(specifier)
+    if (specifier === 'devalue' && from.layer !== 'serialize')
+      return 'Only @ambit/core/serialize imports devalue.'
+    return mayImport(from.package, specifier)
       ? undefined
       : `@ambit/${from.package} may not import ${specifier}.`
   }

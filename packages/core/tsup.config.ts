@@ -1,7 +1,12 @@
 import { defineConfig } from 'tsup'
 
 export default defineConfig({
-  entry: { index: 'src/index.ts', modules: 'src/modules/index.ts', testing: 'src/testing/index.ts' },
+  entry: {
+    index: 'src/index.ts',
+    modules: 'src/modules/index.ts',
+    serialize: 'src/serialize/index.ts',
+    testing: 'src/testing/index.ts',
+  },
   format: ['esm', 'cjs'],
   // The entry points must share one copy of the graph, in CommonJS too.
   splitting: true,
