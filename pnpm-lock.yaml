@@ -184,7 +184,7 @@ importers:
         specifier: ^1.1.0
         version: 1.1.0
       devalue:
-        specifier: ^6.0.4
+        specifier: 6.0.4
         version: 6.0.4
     devDependencies:
       fast-check:

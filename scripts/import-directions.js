@@ -21,7 +21,8 @@ const LAYERS = [
   ['graph'],
   ['domain'],
   ['store'],
-  ['collection', 'async', 'snapshot'],
+  ['collection', 'async'],
+  ['snapshot'],
   ['modules', 'serialize'],
   ['testing', 'index'],
 ]

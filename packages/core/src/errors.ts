@@ -1,4 +1,4 @@
-/** The codes that Ambit's own packages raise. `docs/errors.md` explains each. */
+/** The codes that the core and the view adapters raise. `docs/errors.md` explains each. */
 export type ErrorCode =
   | 'async-command'
   | 'async-invariant'
@@ -8,6 +8,7 @@ export type ErrorCode =
   | 'changed-limit'
   | 'domain-cycle'
   | 'duplicate-key'
+  | 'duplicate-name'
   | 'expectation-failed'
   | 'foreign-handle'
   | 'get-outside-query'
@@ -19,18 +20,26 @@ export type ErrorCode =
   | 'invalid-move'
   | 'invalid-options'
   | 'invalid-place'
+  | 'invalid-snapshot'
   | 'invalid-sum'
   | 'invariant-broken'
+  | 'key-in-use'
   | 'missing-key'
   | 'missing-provider'
   | 'mixed-origins'
   | 'nesting-limit'
+  | 'newer-format'
+  | 'not-serializable'
   | 'query-cycle'
   | 'schema-refused'
   | 'send-not-allowed'
   | 'state-not-ready'
+  | 'state-taken'
   | 'store-discarded'
   | 'subscribe-only'
+  | 'too-deep'
+  | 'too-large'
+  | 'unreadable-text'
 
 export interface ErrorDetails {
   /** Why an invariant or a schema refused, in words fit to show to the user. */

@@ -104,3 +104,15 @@ export function manual() {
   const start = (fields) => new Promise((resolve, reject) => calls.push({ ...fields, resolve, reject }))
   return { calls, start }
 }
+
+export class Money {
+  constructor(readonly cents) {}
+
+  [Symbol.for('ambit.content')]() {
+    return this.cents
+  }
+
+  static fromContent(cents) {
+    return new Money(cents)
+  }
+}

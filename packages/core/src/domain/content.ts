@@ -1,7 +1,7 @@
 import { AmbitError } from '../errors'
 
 /** The method through which a class gives its content. */
-const CONTENT = Symbol.for('ambit.content')
+export const CONTENT = Symbol.for('ambit.content')
 
 type Fields = Record<PropertyKey, unknown>
 
@@ -39,8 +39,32 @@ function classId(value: object): number {
   return classIds.get(prototype)!
 }
 
+/** The name of a built-in class, also for an object from another frame. */
+export function tagOf(value: object): string {
+  return Object.prototype.toString.call(value).slice('[object '.length, -1)
+}
+
+/** Only a built-in class has a name that outlasts a minifier. */
+function builtInName(value: object): string {
+  return hasContent(value) ? '' : tagOf(value)
+}
+
+type ClassTag = (value: object) => string | number
+
 /** Gives equal text for equal content. `user` is the handle to name if the value has none. */
-export function contentKey(value: unknown, user: { label(): string }, parents: object[] = []): string {
+export function contentKey(value: unknown, user: { label(): string }): string {
+  return keyOf(value, user, classId)
+}
+
+/**
+ * Like `contentKey`, but the same in every run. It cannot tell an app's classes apart. Stored data is filed under
+ * this text, so it must never change.
+ */
+export function storableKey(value: unknown, user: { label(): string }): string {
+  return keyOf(value, user, builtInName)
+}
+
+function keyOf(value: unknown, user: { label(): string }, tag: ClassTag, parents: object[] = []): string {
   if (typeof value === 'string') return JSON.stringify(value)
   if (typeof value === 'bigint') return `${value}n`
   if (typeof value === 'function' || typeof value === 'symbol') throw noContent(user, `a ${typeof value}`)
@@ -48,16 +72,21 @@ export function contentKey(value: unknown, user: { label(): string }, parents: o
   if (parents.includes(value)) throw noContent(user, 'an object that contains itself')
 
   parents.push(value)
-  const key = objectKey(value, user, (part) => contentKey(part, user, parents))
+  const key = objectKey(value, user, tag, (part) => keyOf(part, user, tag, parents))
   parents.pop()
   return key
 }
 
-function objectKey(value: Fields, user: { label(): string }, keyOf: (part: unknown) => string): string {
+function objectKey(
+  value: Fields,
+  user: { label(): string },
+  tag: ClassTag,
+  keyOf: (part: unknown) => string,
+): string {
   if (!hasContent(value)) {
     if (Array.isArray(value)) return `[${Array.from(value, keyOf).join()}]`
     if (value instanceof Map || value instanceof Set) {
-      return `#${classId(value)}(${Array.from(value as Iterable<unknown>, keyOf)
+      return `#${tag(value)}(${Array.from(value as Iterable<unknown>, keyOf)
         .sort()
         .join()})`
     }
@@ -70,7 +99,7 @@ function objectKey(value: Fields, user: { label(): string }, keyOf: (part: unkno
   }
   const content = contentOf(value)
   if (content === undefined) throw noContent(user, `an instance of ${value.constructor.name || 'a class'}`)
-  return `#${classId(value)}(${keyOf(content[0])})`
+  return `#${tag(value)}(${keyOf(content[0])})`
 }
 
 export function isEnumerable(value: object, key: PropertyKey): boolean {
