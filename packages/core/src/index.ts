@@ -13,8 +13,15 @@ export type { Query, QueryRef } from './domain/query'
 export type { Readable, ReadContext } from './domain/read'
 export type { State, StateRef, Writable } from './domain/state'
 
-export { applyChanges, invertChanges, withOrigin } from './store/changes'
-export { type DomainDetails, inspectNode, inspectStore, type NodeDetails } from './store/inspect'
+export { applyChanges, applyDefaults, invertChanges, withOrigin } from './store/changes'
+export {
+  type DomainDetails,
+  inspectNode,
+  inspectState,
+  inspectStore,
+  type NodeDetails,
+  type StateDetails,
+} from './store/inspect'
 export type { Subscription } from './store/lifetime'
 export type { Plugin, PluginHooks, Rollback } from './store/plugins'
 export type { ErrorInfo } from './store/runtime'

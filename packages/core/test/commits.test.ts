@@ -28,7 +28,7 @@ describe('a commit', () => {
     const { store, a, Rows, Event, TestDomain } = arrange()
     const commits = commitsOf(store)
     store.send([a.Set(1), a.Set(2), Event('done'), Rows.replace([{ id: 'b' }, { id: 'c' }])])
-    const domain = { name: 'TestDomain', arg: undefined, key: store.getKey(TestDomain()) }
+    const domain = { name: 'TestDomain', arg: undefined, id: 'TestDomain', key: store.getKey(TestDomain()) }
     const row = { domain, state: 'Rows', target: Rows }
     expect(commits).toEqual([
       {

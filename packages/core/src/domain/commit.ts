@@ -81,6 +81,13 @@ export interface TrackOptions extends Tracker, NamedOptions {
   readonly states: readonly Writable[]
   /** Makes `store.reset()` leave these states alone. */
   readonly keepOnReset?: boolean
+  /**
+   * The origin under which the module writes these states back. A state takes one `storage` tracker at most, and
+   * one with a `peer` tracker takes no other that has an origin.
+   */
+  readonly origin?: 'history' | 'storage' | 'peer'
+  /** What the module keeps its data under. Two live trackers of a store cannot have the same origin and key. */
+  readonly key?: string
 }
 
 export interface TrackerEntry {

@@ -54,6 +54,12 @@ export interface DomainContext {
   /** For modules: takes part in every transaction that changes the given states and collections. */
   track(options: TrackOptions): void
 
+  /** For modules: sends an action as a transaction of its own. Once the instance is freed, it does nothing. */
+  send(action: Action): void
+
+  /** For modules: gives the store's `onError` an error that no caller can catch. `name` is the module's. */
+  report(error: unknown, name: string): void
+
   /** For modules: marks work as pending until the returned function is called. It holds the domain meanwhile. */
   pending(): () => void
 

@@ -5,6 +5,8 @@ import type { Handle } from './handle'
 export interface DomainInfo {
   readonly name: string
   readonly arg: unknown
+  /** The name with the argument, as in `UserDomain("7")`. It is the same in every run, so it can be stored. */
+  readonly id: string
   /** What `store.getKey` gives for it. */
   readonly key: string
 }

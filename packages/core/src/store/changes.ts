@@ -1,7 +1,8 @@
 import type { Action, SingleAction } from '../domain/action'
-import type { Change, Origin } from '../domain/commit'
+import type { Change, Origin, RowKey } from '../domain/commit'
+import { sameContent } from '../domain/compare'
 import { invalidOptions } from '../domain/options'
-import { StateHandle, type WritableHandle, writableHandleOf } from '../domain/state'
+import { StateHandle, type Writable, type WritableHandle, writableHandleOf } from '../domain/state'
 import { AmbitError, show } from '../errors'
 import { apply, step } from './apply'
 import type { Transaction } from './transaction'
@@ -12,6 +13,9 @@ export type ChangeToApply = Pick<Change, 'kind' | 'target' | 'key' | 'to'> & { r
 /** A collection, as the store sees it. */
 export interface RowsHandle extends WritableHandle {
   applyChange(transaction: Transaction, change: ChangeToApply): void
+  replace(transaction: Transaction, rows: readonly unknown[]): void
+  keyOf(row: unknown): RowKey
+  present(table: unknown): unknown[]
 }
 
 const ORIGINS: readonly Origin[] = ['local', 'history', 'storage', 'peer', 'snapshot', 'devtools', 'reset']
@@ -56,6 +60,19 @@ export function applyChanges(changes: readonly ChangeToApply[]): SingleAction {
     }
     transaction.restoring = false
   })
+}
+
+/** The action that puts states and collections back to their defaults, which need not fit their schemas. */
+export function applyDefaults(states: readonly Writable[]): SingleAction {
+  return step((transaction) => {
+    for (const state of states) restoreDefault(transaction, writableHandleOf(state, transaction.runtime))
+  })
+}
+
+export function restoreDefault(transaction: Transaction, handle: WritableHandle): void {
+  const initial = handle.initial()
+  // A default that is a function makes a new object each time.
+  if (!sameContent(handle.node.value, initial)) transaction.set(handle, initial)
 }
 
 /** The changes that take back those of one commit. For several commits, invert each, the newest first. */

@@ -1,5 +1,4 @@
 import { createCommand } from '../domain/command'
-import type { TrackOptions } from '../domain/commit'
 import { isObject } from '../domain/content'
 import type { DomainContext } from '../domain/context'
 import { type DomainRef, type Reference, referenceOf } from '../domain/definition'
@@ -7,13 +6,15 @@ import { createEvent } from '../domain/event'
 import type { Extern } from '../domain/extern'
 import { wrongHandle } from '../domain/handle'
 import { InvariantHandle } from '../domain/invariant'
-import { assertFunction, assertNamed, invalidOptions } from '../domain/options'
+import { assertFunction } from '../domain/options'
 import { createQuery } from '../domain/query'
-import { createState, writableHandleOf } from '../domain/state'
+import { createState } from '../domain/state'
 import { Effect } from './effect'
 import type { Instance } from './instance'
 import { Hold } from './lifetime'
 import type { Runtime } from './runtime'
+import { send } from './send'
+import { track } from './track'
 import { forget, take } from './uses'
 
 /** The property that leads from a domain's context to its instance. */
@@ -75,6 +76,12 @@ export function createContext(
 
     track: (options) => track(instance.current(), options),
 
+    send(action) {
+      if (!instance.freed) send(runtime, action)
+    },
+
+    report: (error, name) => runtime.report(error, { source: 'module', domain: instance.info, name }),
+
     pending() {
       const hold = new Hold(instance.current())
       const end = runtime.pending.begin()
@@ -95,20 +102,4 @@ export function createContext(
     },
   }
   return Object.assign(context, { [INSTANCE]: instance })
-}
-
-function track(instance: Instance, options: TrackOptions): void {
-  const { host, info } = instance
-  assertNamed(options, 'tracker', info.name)
-  if (!Array.isArray(options.states))
-    throw invalidOptions(`${info.name}.${options.name}`, 'needs an array of `states`')
-  const handles = new Set(options.states.map((state) => writableHandleOf(state, host)))
-  const entry = { tracker: options, domain: info }
-
-  for (const handle of handles) handle.trackers = [...(handle.trackers ?? []), entry]
-  host.audience++
-  instance.addCleanup(() => {
-    for (const handle of handles) handle.trackers = handle.trackers?.filter((other) => other !== entry)
-    host.audience--
-  })
 }

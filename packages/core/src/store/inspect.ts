@@ -1,10 +1,12 @@
-import { Handle, type HandleKind } from '../domain/handle'
+import type { RowKey } from '../domain/commit'
+import { Handle, type HandleKind, handleOf } from '../domain/handle'
 import type { DomainInfo } from '../domain/owner'
 import type { Readable } from '../domain/read'
-import { Unwritten, type Writable, WritableHandle } from '../domain/state'
+import { StateHandle, Unwritten, type Writable, WritableHandle, writableHandleOf } from '../domain/state'
 import { needsRefresh } from '../graph/clock'
 import { Failure, Flag, lastGood, Node } from '../graph/node'
 import { assertReadable } from '../graph/readable'
+import type { RowsHandle } from './changes'
 import type { Runtime } from './runtime'
 import { runtimeOf, type Store } from './store'
 
@@ -34,6 +36,20 @@ export interface NodeDetails {
   readonly inputs: readonly Readable[]
   /** The watched queries and invariants that read it. */
   readonly readers: readonly Readable[]
+}
+
+export interface StateDetails {
+  readonly kind: 'state' | 'collection'
+  readonly domain: DomainInfo
+  readonly name: string
+  /** False for a deferred state before its first write. */
+  readonly hasValue: boolean
+  /** That of a collection is an array of its rows, made when this is read. */
+  readonly value: unknown
+  /** Made anew each time that this is read. That of a deferred state is `undefined`. */
+  readonly default: unknown
+  /** For a collection. It throws for a row that has no valid key. */
+  readonly keyOf: ((row: unknown) => RowKey) | undefined
 }
 
 /** For tools: the live domains of a store. It evaluates nothing. */
@@ -72,6 +88,28 @@ export function inspectNode(ref: Readable): NodeDetails {
     watched: node.readers !== undefined,
     inputs: neighbours(node, inputsOf),
     readers: neighbours(node, readersOf),
+  }
+}
+
+/** For modules: what a state or a collection is, and what it holds now without optimistic layers. */
+export function inspectState(state: Writable): StateDetails {
+  const handle = writableHandleOf(state, handleOf(state)?.scope as Runtime)
+  const rows = handle instanceof StateHandle ? undefined : (handle as RowsHandle)
+  const shown = (value: unknown): unknown => (rows ? rows.present(value) : lastGood(value))
+  ;(handle.scope as Runtime).overlay?.show(false)
+  const { value } = handle.node
+  return {
+    kind: rows ? 'collection' : 'state',
+    domain: handle.owner.info,
+    name: handle.name,
+    hasValue: !(value instanceof Unwritten),
+    get value() {
+      return shown(value)
+    },
+    get default() {
+      return shown(handle.initial())
+    },
+    keyOf: rows && ((row) => rows.keyOf(row)),
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Action } from '../domain/action'
+import { storableKey } from '../domain/content'
 import type { Reference } from '../domain/definition'
 import type { Handle } from '../domain/handle'
 import type { DomainInfo, Owner } from '../domain/owner'
@@ -45,7 +46,9 @@ export class Instance implements Owner {
     private readonly resolve: (runtime: Runtime, reference: Reference) => Instance,
   ) {
     const { options, arg, key } = reference
-    this.info = { name: options.name, arg, key }
+    const { name } = options
+    const id = arg === undefined ? name : `${name}(${storableKey(arg, { label: () => name })})`
+    this.info = { name, arg, id, key }
     this.inspectable = options.inspectable !== false
   }
 

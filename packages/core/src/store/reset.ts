@@ -1,7 +1,6 @@
-import { sameContent } from '../domain/compare'
 import { isWritable } from '../domain/state'
 import { apply, step } from './apply'
-import { withOrigin } from './changes'
+import { restoreDefault, withOrigin } from './changes'
 import type { Runtime } from './runtime'
 import { send } from './send'
 
@@ -12,10 +11,7 @@ export function reset(runtime: Runtime): void {
     const instances = [...runtime.instances.values()].filter((instance) => !instance.freed)
     for (const handle of instances.flatMap((instance) => instance.handles)) {
       if (!isWritable(handle)) continue
-      if (handle.trackers?.some(({ tracker }) => tracker.keepOnReset)) continue
-      const initial = handle.initial()
-      // A default that is a function makes a new object each time.
-      if (!sameContent(handle.node.value, initial)) transaction.set(handle, initial)
+      if (!handle.trackers?.some(({ tracker }) => tracker.keepOnReset)) restoreDefault(transaction, handle)
     }
     for (const hook of instances.flatMap((instance) => instance.resetHooks)) {
       apply(transaction, hook(runtime.context), depth)

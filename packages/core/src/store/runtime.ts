@@ -50,6 +50,8 @@ export class Runtime implements Host {
   readonly pending = new PendingWork()
   /** Those of plugins, which track every state. */
   readonly globalTrackers: TrackerEntry[] = []
+  /** Those that have a key, by origin and key. */
+  readonly keyedTrackers = new Map<string, TrackerEntry>()
   /** How many trackers, commit listeners and plugins there are. With none, no commit is built. */
   audience = 0
   nodeChanged: Host['nodeChanged'] = undefined
