@@ -1,8 +1,11 @@
 import { defineConfig } from 'tsup'
 
 export default defineConfig({
-  entry: ['src/index.ts'],
+  entry: { index: 'src/index.ts', values: 'src/values/index.ts' },
   format: ['esm', 'cjs'],
+  // The entry points must share one `DddError`, in CommonJS too.
+  splitting: true,
+  treeshake: true,
   dts: true,
   clean: true,
 })

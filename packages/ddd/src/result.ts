@@ -1,0 +1,110 @@
+import { DddError } from './error'
+import { describe, type Issue, type Issues, issuesOf } from './issue'
+
+export interface Ok<Value> {
+  readonly ok: true
+  readonly value: Value
+}
+
+export interface Err<Failure> {
+  readonly ok: false
+  readonly error: Failure
+}
+
+/** A value, or the reason why there is none. It is plain data. Check `ok` before you read either. */
+export type Result<Value, Failure = Issues> = Ok<Value> | Err<Failure>
+
+type AnyResult = Result<unknown, unknown>
+export type ValueOf<R> = R extends Ok<infer Value> ? Value : never
+type FailureOf<R> = R extends Err<infer Failure> ? Failure : never
+
+export function ok(): Ok<undefined>
+export function ok<Value>(value: Value): Ok<Value>
+export function ok(value?: unknown): Ok<unknown> {
+  return { ok: true, value }
+}
+
+export function err<const Failure>(error: Failure): Err<Failure> {
+  return { ok: false, error }
+}
+
+export function map<R extends AnyResult, Next>(
+  result: R,
+  change: (value: ValueOf<R>) => Next,
+): Result<Next, FailureOf<R>> {
+  return result.ok ? ok(change(result.value as ValueOf<R>)) : (result as Err<FailureOf<R>>)
+}
+
+function mapError<R extends AnyResult, Next>(
+  result: R,
+  change: (error: FailureOf<R>) => Next,
+): Result<ValueOf<R>, Next> {
+  return result.ok ? (result as Ok<ValueOf<R>>) : err(change(result.error as FailureOf<R>))
+}
+
+export function andThen<R extends AnyResult, Next extends AnyResult | Promise<AnyResult>>(
+  result: R,
+  next: (value: ValueOf<R>) => Next,
+): Next | Err<FailureOf<R>> {
+  return result.ok ? next(result.value as ValueOf<R>) : (result as Err<FailureOf<R>>)
+}
+
+function match<R extends AnyResult, A, B>(
+  result: R,
+  cases: { readonly ok: (value: ValueOf<R>) => A; readonly err: (error: FailureOf<R>) => B },
+): A | B {
+  return result.ok ? cases.ok(result.value as ValueOf<R>) : cases.err(result.error as FailureOf<R>)
+}
+
+export function all<const Parts extends readonly AnyResult[] | { readonly [Key in keyof Parts]: AnyResult }>(
+  parts: Parts,
+): Result<{ -readonly [Key in keyof Parts]: ValueOf<Parts[Key]> }> {
+  const isList = Array.isArray(parts)
+  const entries = Object.entries(parts as Record<string, AnyResult>)
+  const issues = entries.flatMap(([key, part]): readonly Issue[] =>
+    part.ok ? [] : issuesOf(part.error, isList ? +key : key),
+  )
+  if (issues.length > 0) return err(issues as unknown as Issues)
+  const values = entries.map(([key, part]) => [key, (part as Ok<unknown>).value] as const)
+  return ok((isList ? values.map((entry) => entry[1]) : Object.fromEntries(values)) as never)
+}
+
+export function unwrap<R extends AnyResult>(result: R): ValueOf<R> {
+  if (result.ok) return result.value as ValueOf<R>
+  throw new DddError('failed-result', `Check \`ok\` first: ${describe(issuesOf(result.error))}`, {
+    cause: result.error,
+  })
+}
+
+export const Result = {
+  /** A success. */
+  ok,
+  /** A failure. Its error may be anything. */
+  err,
+  /** Changes the value of a success. */
+  map,
+  /** Changes the error of a failure. */
+  mapError,
+  /** Goes on from a success, with a step that may fail too. */
+  andThen,
+  /** Gives what the case for this result returns. */
+  match,
+  /**
+   * Combines an array or an object of results. A failure lists every error, as an issue with its path.
+   *
+   * @example
+   * Result.all({ email: Email.create(form.email), name: PersonName.create(form.name) })
+   */
+  all,
+  /** The value, for constants and tests. A failure throws. */
+  unwrap,
+} as const
+
+/** The failure of a whole input, for one reason. */
+export function refuse(code: string, message: string, ...path: Issue['path']): Err<Issues> {
+  return err([{ code, message, path }])
+}
+
+export function isFailure(outcome: unknown): outcome is Err<unknown> {
+  return (outcome as Partial<AnyResult> | null | undefined)?.ok === false
+}
