@@ -24,6 +24,7 @@ export type ErrorCode =
   | 'invalid-sum'
   | 'invariant-broken'
   | 'key-in-use'
+  | 'load-failed'
   | 'missing-key'
   | 'missing-provider'
   | 'mixed-origins'

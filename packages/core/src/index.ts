@@ -24,6 +24,7 @@ export {
 } from './store/inspect'
 export type { Subscription } from './store/lifetime'
 export type { Plugin, PluginHooks, Rollback } from './store/plugins'
+export { replaceDefinitions } from './store/replace'
 export type { ErrorInfo } from './store/runtime'
 export { createStore, type Store, type StoreOptions } from './store/store'
 
@@ -34,3 +35,9 @@ export type { Place } from './collection/place'
 export type { AsyncData } from './async/async-data'
 export { type Resource, resource } from './async/resource'
 export { type Task, task, type TaskContext } from './async/task'
+
+export type { Snapshot } from './snapshot/format'
+export { hydrate, pauseNotices } from './snapshot/hydrate'
+export { preload, type PreloadOptions } from './snapshot/preload'
+export { renderedValue } from './snapshot/rendered'
+export { takeSnapshot } from './snapshot/take'

@@ -14,7 +14,8 @@ export class Cell<T> {
   private readonly node: Node
 
   constructor(role: Role, value: T) {
-    this.node = new Node(role, Object.is)
+    // A written node has no use for an argument, so the first value is kept there. See `firstValueOf`.
+    this.node = new Node(role, Object.is, undefined, value)
     this.node.value = value
   }
 
@@ -30,4 +31,9 @@ export class Cell<T> {
   write(transaction: Transaction, value: T): void {
     transaction.journal.write(this.node, value)
   }
+}
+
+/** What the node of a cell held at first. */
+export function firstValueOf(cell: Node): unknown {
+  return cell.arg
 }

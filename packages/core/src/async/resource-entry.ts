@@ -1,11 +1,9 @@
-import { contentKey } from '../domain/content'
-import type { DomainContext } from '../domain/context'
-import type { ReadContext } from '../domain/read'
 import { get, peek } from '../graph/evaluate'
-import { type Compute, Flag, Node, type Role } from '../graph/node'
+import { Flag, type Node } from '../graph/node'
+import { upstreamOf } from '../graph/upstream'
 import { step } from '../store/apply'
-import type { Instance } from '../store/instance'
 import { LONGEST_TIMER_MS } from '../store/lifetime'
+import type { Given } from '../store/runtime'
 import { send } from '../store/send'
 import { watchConfirmed } from '../store/subscribe'
 import type { Transaction } from '../store/transaction'
@@ -13,32 +11,19 @@ import { type AsyncData, type Previous, previousOf } from './async-data'
 import { canceledError } from './canceled'
 import { Cell, withoutRules } from './cell'
 import { followLayers } from './layers'
-import type { PlainResourceOptions, ResourceOptions } from './resource'
+import { createWanted, type ResourceFamily, type Wanted } from './resource-family'
 import { withRetries } from './retry'
 import { startAging, stoppable } from './stoppable'
-
-/** What all arguments of one resource share. */
-export interface ResourceFamily {
-  readonly domain: DomainContext
-  readonly owner: Instance
-  readonly role: Role & { label(): string }
-  readonly options: ResourceOptions<[unknown], unknown, unknown> | PlainResourceOptions<unknown, unknown>
-  /** How often the store was reset. What was loaded before the last reset is never shown. */
-  readonly resets: Cell<number>
-  /** Ends each running load and each timer. */
-  readonly stops: Set<() => void>
-}
-
-/** What is asked for: an input with its content key, or else what to show without loading. */
-type Wanted =
-  | { readonly key: string; readonly input: unknown }
-  | { readonly key?: undefined; readonly idle: AsyncData<never> }
 
 interface Held {
   /** The content key of the input that `data` is for. Without one, it has to be loaded again. */
   readonly key: string | undefined
   readonly resets: number
   readonly data: AsyncData<unknown>
+  /** The input that `key` stands for. */
+  readonly input?: unknown
+  /** What a snapshot brought. It shows as soon as the input fits it, and takes the place of a load. */
+  readonly given?: Given
 }
 
 /** An entry lives as long as its node, which the query's cache keeps while it is watched or loading. */
@@ -52,7 +37,9 @@ const CALM_MS = 1_000
  * input can never show. Where the two differ, it asks for `catchUp`, which runs once the read or the commit is over.
  */
 export class ResourceEntry {
-  private readonly wanted: Node
+  readonly wanted: Node
+  /** How many preloads keep it from going stale. */
+  preloads = 0
   private readonly held: Cell<Held>
   private stop: (() => void) | undefined = undefined
   private stopWaiting: (() => void) | undefined = undefined
@@ -61,20 +48,11 @@ export class ResourceEntry {
   private wasAskedFor = false
 
   constructor(
-    private readonly family: ResourceFamily,
+    readonly family: ResourceFamily,
     private readonly node: Node,
   ) {
-    const { role, resets, options } = family
-    const input = new Node(
-      role,
-      Object.is,
-      (options.input ?? ((_: ReadContext, arg: unknown) => arg)) as unknown as Compute,
-      node.arg,
-    )
-    const sameKey = (a: unknown, b: unknown): boolean =>
-      (a as Wanted).key !== undefined && (a as Wanted).key === (b as Wanted).key
-    this.wanted = new Node(role, sameKey, () => wantedOf(input, family))
-    this.held = new Cell<Held>(role, { key: undefined, resets: resets.value, data: { type: 'default' } })
+    this.wanted = createWanted(family, node.arg)
+    this.held = new Cell(family.role, this.unloaded(family.owner.host.arrivals?.claimLoaded(node)))
   }
 
   /** The query's `impl`. */
@@ -83,22 +61,47 @@ export class ResourceEntry {
     const wanted = get(this.wanted) as Wanted
     const held = this.held.read()
     const isCurrent = this.family.resets.read() === held.resets
-    if (isCurrent && held.key !== undefined && held.key === wanted.key) return held.data
+    const given = this.givenFor(wanted)
+    if (!given && isCurrent && held.key !== undefined && held.key === wanted.key) return held.data
 
     followLayers(runtime)
     this.askToCatchUp(runtime.overlay ? undefined : wanted.key)
+    if (given) return given.data
     if (wanted.key !== undefined) return { type: 'loading', ...this.previous() }
     return wanted.idle.type === 'failed' ? { ...wanted.idle, ...this.previous() } : wanted.idle
   }
 
   reload(transaction: Transaction): void {
-    this.hold(transaction, undefined, { type: 'loading', ...this.previous() })
+    this.held.write(transaction, { ...this.unloaded(), data: { type: 'loading', ...this.previous() } })
     this.askToCatchUp()
+  }
+
+  /** Takes what a snapshot brought. With `alone`, it forgets all else. */
+  offer(transaction: Transaction, given: Given | undefined, alone = false): void {
+    this.held.write(transaction, alone ? this.unloaded(given) : { ...this.current(), given })
+  }
+
+  /** What it has for a snapshot, if anything. */
+  loaded(): Given | { readonly data: Given['data']; readonly loadedFor: unknown } | undefined {
+    const { given, data, input } = this.current()
+    return given ?? (data.type === 'success' ? { data, loadedFor: input } : undefined)
+  }
+
+  /** Stops loading or waiting, unless something else watches it, and says whether it did. The next read loads again. */
+  abandon(): boolean {
+    const stopLoad = this.held.value.data.type === 'loading' ? this.stop : undefined
+    const own = [stopLoad, this.stopWaiting].filter((stop) => stop && this.family.stops.has(stop))
+    let readers = 0
+    for (let edge = this.node.readers; edge !== undefined; edge = edge.nextReader) readers++
+    if (own.length === 0 || readers > own.length) return false
+    this.stopWaiting?.()
+    if (own.includes(stopLoad)) this.expire()
+    return true
   }
 
   /** Someone is about to read it. That may be a render, so the others who watch are told later. */
   asked(): void {
-    if (!this.isStale) return
+    if (!this.isStale || this.preloads > 0) return
     this.isStale = false
     const held = this.held.value
     void Promise.resolve().then(() => {
@@ -121,27 +124,41 @@ export class ResourceEntry {
 
   private expire(): void {
     this.stop?.()
-    this.set(undefined, { type: 'loading', ...this.previous() })
+    this.set({}, { type: 'loading', ...this.previous() })
+  }
+
+  private unloaded(given?: Given): Held {
+    return { key: undefined, resets: this.family.resets.value, data: { type: 'default' }, given }
+  }
+
+  /** What it holds, unless that is from before a reset. */
+  private current(): Held {
+    return this.held.value.resets === this.family.resets.value ? this.held.value : this.unloaded()
   }
 
   private previous(): Previous<unknown> {
-    const { resets, data } = this.held.value
-    return resets === this.family.resets.value ? previousOf(data) : {}
+    return previousOf(this.current().data)
   }
 
-  private hold(transaction: Transaction, key: string | undefined, data: AsyncData<unknown>): void {
-    this.held.write(transaction, { key, resets: this.family.resets.value, data })
+  private givenFor(wanted: Wanted): Given | undefined {
+    const { given } = this.current()
+    return wanted.key !== undefined && given?.fits(wanted.input) ? given : undefined
   }
 
-  private set(key: string | undefined, data: AsyncData<unknown>): void {
-    const { owner, options } = this.family
+  private set(subject: Partial<Pick<Held, 'key' | 'input'>>, data: AsyncData<unknown>): void {
+    const { owner, options, resets } = this.family
     if (owner.freed) return
-    const write = step((transaction) => this.hold(transaction, key, data))
+    const { key, input } = subject
+    // While there is no input, the one that a snapshot's value fits may be yet to come.
+    const given = key === undefined ? this.current().given : undefined
+    const write = step((transaction) =>
+      this.held.write(transaction, { key, input, resets: resets.value, data, given }),
+    )
     try {
       send(owner.host, write)
     } catch (error) {
       // A value that a hook or an invariant refuses is a failed load. That a load runs, or failed, is a fact.
-      if (data.type === 'success') return this.set(key, { type: 'failed', error, ...this.previous() })
+      if (data.type === 'success') return this.set(subject, { type: 'failed', error, ...this.previous() })
       send(owner.host, [write, withoutRules])
       owner.host.report(error, { source: 'hook', domain: owner.info, name: options.name })
     }
@@ -159,29 +176,40 @@ export class ResourceEntry {
     const wanted = peek(this.wanted) as Wanted
     const held = this.held.value
     this.waitForInputs(wanted.key === undefined)
+    const given = this.givenFor(wanted)
+    if (given) return this.adopt(wanted, given)
     const isIdle = this.stop === undefined || !stops.has(this.stop)
     if (held.resets === resets.value && held.key === wanted.key && (held.key !== undefined || isIdle)) {
       // The input that asked is gone again. Should it come back, the query must run and ask anew.
-      if (askedKey !== undefined && askedKey !== wanted.key) this.set(held.key, held.data)
+      if (askedKey !== undefined && askedKey !== wanted.key) this.set(held, held.data)
       return
     }
 
     this.stop?.()
-    this.set(wanted.key, { type: 'loading', ...this.previous() })
-    if (!owner.freed && wanted.key !== undefined) this.load(wanted.key, wanted.input)
+    this.set(wanted, { type: 'loading', ...this.previous() })
+    if (!owner.freed && wanted.key !== undefined) this.load(wanted)
+  }
+
+  /** A page reads the value again as it hydrates, which must not make it load. */
+  private adopt(wanted: Wanted, { data }: Given): void {
+    this.stop?.()
+    this.isStale = false
+    this.set(wanted, data)
+    this.wasAskedFor = true
+    if (!this.family.owner.freed) this.age()
   }
 
   /** Having been read, it loads once the resources that it waits for have, even if nobody watches it. */
   private waitForInputs(hasNoInput: boolean): void {
     const { owner, stops } = this.family
     this.stopWaiting?.()
-    if (!hasNoInput || !dependsOnLoad(this.wanted)) return
+    if (!hasNoInput || !upstreamOf([this.wanted]).some(isLoading)) return
     const watcher = watchConfirmed(owner.host, this.node)
     this.stopWaiting = stoppable(stops, () => watcher.close())
     void owner.host.pending.settled().then(this.stopWaiting)
   }
 
-  private load(key: string, input: unknown): void {
+  private load(wanted: Wanted & { key: string }): void {
     const { domain, owner, role, options } = this.family
     const controller = new AbortController()
     const { signal } = controller
@@ -201,7 +229,7 @@ export class ResourceEntry {
       // A load starts within the read that asked for it, whose result must stand: React reads twice, and compares.
       if (isStarting) void Promise.resolve(value).then(progress)
       else if (!isOver && !signal.aborted)
-        this.set(key, { type: 'loading', progress: value, ...this.previous() })
+        this.set(wanted, { type: 'loading', progress: value, ...this.previous() })
     }
     const finish = (data: AsyncData<unknown>): void => {
       if (signal.aborted) return
@@ -209,13 +237,13 @@ export class ResourceEntry {
       // Listeners wait, so that one which reloads finds this load ended. It stays pending until they have heard.
       const heard = domain.pending()
       owner.host.notices.pause(() => {
-        this.set(key, data)
+        this.set(wanted, data)
         stop()
         if (!owner.freed && this.held.value.data.type === 'success') this.age()
       })
       heard()
     }
-    withRetries(() => options.load(input, { signal, progress }), options.retry ?? 0, signal).then(
+    withRetries(() => options.load(wanted.input, { signal, progress }), options.retry ?? 0, signal).then(
       (value) => finish({ type: 'success', value }),
       (error: unknown) => finish({ type: 'failed', error, ...this.previous() }),
     )
@@ -234,22 +262,12 @@ export class ResourceEntry {
   }
 }
 
-function dependsOnLoad(root: Node): boolean {
-  const found = new Set([root])
-  for (const node of found) {
-    if (entries.has(node) && (node.value as AsyncData<unknown> | undefined)?.type === 'loading') return true
-    for (let edge = node.sources; edge !== undefined; edge = edge.nextSource) found.add(edge.source)
-  }
-  return false
+/** The node of a freed instance only leads to its successor's. */
+export function liveEntryOf(node: Node): ResourceEntry | undefined {
+  const entry = entries.get(node)
+  return entry?.family.owner.freed ? undefined : entry
 }
 
-function wantedOf(input: Node, { role, options }: ResourceFamily): Wanted {
-  try {
-    const value = get(input)
-    if (value === undefined && options.input !== undefined) return { idle: { type: 'default' } }
-    return { key: contentKey(value, role), input: value }
-  } catch (error) {
-    // A run that the graph has cut short is thrown away, whatever it returns.
-    return { idle: { type: 'failed', error } }
-  }
+export function isLoading(node: Node): boolean {
+  return liveEntryOf(node) !== undefined && (node.value as AsyncData<unknown> | undefined)?.type === 'loading'
 }

@@ -12,7 +12,8 @@ import { instanceBehind } from '../store/context'
 import type { AsyncData } from './async-data'
 import { createAttic } from './attic'
 import { Cell } from './cell'
-import { entries, ResourceEntry, type ResourceFamily } from './resource-entry'
+import { entries, ResourceEntry } from './resource-entry'
+import { type ResourceFamily, resourcesOf } from './resource-family'
 import type { Retry } from './retry'
 
 export interface LoadContext {
@@ -92,6 +93,7 @@ export function resource(
   const handle = handleOf(Query) as QueryHandle
   handle.onWatched = (node, watched) => watched || entries.get(node)?.unwatched()
   handle.attic = createAttic()
+  if (!resourcesOf.get(owner)?.push(handle)) resourcesOf.set(owner, [handle])
   const reload = domain.command({
     name: `${name}.reload`,
     inspectable,

@@ -8,6 +8,7 @@ import { type ChangeBody, type Writable, WritableHandle } from '../domain/state'
 import { AmbitError, show } from '../errors'
 import type { Node } from '../graph/node'
 import type { ChangeToApply, RowsHandle } from '../store/changes'
+import type { Overlay } from '../store/runtime'
 import { LEFT_OUT, type Transaction } from '../store/transaction'
 import { indexAt, indexNear, missingKey, type Place } from './place'
 import type { Router } from './router'
@@ -25,6 +26,12 @@ export interface CollectionOptions<Row, Key extends RowKey> extends HandleOption
   readonly schema?: Schema<unknown, Row>
   /** Keeps the collection out of snapshots. */
   readonly transient?: boolean
+}
+
+interface Admitted {
+  readonly key: RowKey
+  readonly row: unknown
+  readonly present: Entry | undefined
 }
 
 /** A collection as a state: its value is a `Table`, and each write puts a new one in its place. */
@@ -110,9 +117,21 @@ export class CollectionHandle
   }
 
   replace(transaction: Transaction, rows: readonly unknown[]): void {
+    transaction.set(
+      this,
+      this.tableWith(rows, (row) => this.admit(transaction, row)),
+    )
+  }
+
+  override absorb(rows: unknown): Table {
+    return this.tableWith(rows, (row) => this.locate(row))
+  }
+
+  /** A table of these rows alone. If nothing differs, it is the present one. */
+  private tableWith(rows: unknown, admit: (row: unknown) => Admitted | undefined): Table {
     const entries: Entry[] = []
     for (const given of this.assertArray(rows)) {
-      const admitted = this.admit(transaction, given)
+      const admitted = admit(given)
       if (admitted === undefined) continue
       const { key, row, present } = admitted
       // An entry that is kept is no news to the views.
@@ -122,7 +141,7 @@ export class CollectionHandle
     const { tree } = this.table
     const isSame =
       tree.size === entries.length && itemsOf(tree).every(({ row }, index) => row === entries[index]!.row)
-    if (!isSame) transaction.set(this, this.tableOf(entries))
+    return isSame ? this.table : this.tableOf(entries)
   }
 
   applyChange(transaction: Transaction, { kind, key, after, to }: ChangeToApply): void {
@@ -137,20 +156,21 @@ export class CollectionHandle
     transaction.set(this, withRowAt(table, admitted.key, admitted.row, indexNear(table, to)))
   }
 
-  /**
-   * Checks a row that is being written, and finds the entry that has its key. A row that equals the present one, the
-   * one from before the transaction or an optimistic one is swapped for it: readers compare rows by identity.
-   */
-  private admit(
-    transaction: Transaction,
-    given: unknown,
-  ): { key: RowKey; row: unknown; present?: Entry } | undefined {
+  /** Checks a row that is being written. */
+  private admit(transaction: Transaction, given: unknown): Admitted | undefined {
     const row = transaction.accept(this, this.options.schema, given)
-    if (row === LEFT_OUT) return undefined
+    return row === LEFT_OUT ? undefined : this.locate(row, transaction.runtime.overlay)
+  }
+
+  /**
+   * Finds the entry that has a row's key. A row that equals the present one, the one from before the transaction or
+   * an optimistic one is swapped for it: readers compare rows by identity.
+   */
+  private locate(row: unknown, overlay?: Overlay): Admitted {
     const key = this.keyOf(row)
     const present = entryOf(this.table, key)
     if (present !== undefined && defaultCompare(present.row, row)) return { key, row: present.row, present }
-    for (const table of [this.node.past?.value, transaction.runtime.overlay?.layeredValue(this.node)]) {
+    for (const table of [this.node.past?.value, overlay?.layeredValue(this.node)]) {
       const known = table === undefined ? undefined : entryOf(table as Table, key)
       if (known !== undefined && defaultCompare(known.row, row)) return { key, row: known.row, present }
     }

@@ -60,8 +60,11 @@ export interface DomainContext {
   /** For modules: gives the store's `onError` an error that no caller can catch. `name` is the module's. */
   report(error: unknown, name: string): void
 
-  /** For modules: marks work as pending until the returned function is called. It holds the domain meanwhile. */
-  pending(): () => void
+  /**
+   * For modules: marks work as pending until the returned function is called. It holds the domain meanwhile, and
+   * `store.settled()` too unless `awaited` is false.
+   */
+  pending(options?: { readonly awaited?: boolean }): () => void
 
   /** For modules: adds an action to the transaction of `store.reset()`. */
   onReset(hook: (context: ReadContext) => Action): void

@@ -27,14 +27,26 @@ export interface DomainOptions<A extends Args, Output> extends HandleOptions {
   readonly keepFor?: number
 }
 
+/** What all references to one domain share. Only `replaceDefinitions` changes it. */
+export interface Definition {
+  options: DomainOptions<Args, unknown>
+}
+
 export class Reference {
   constructor(
-    readonly options: DomainOptions<Args, unknown>,
+    readonly definition: Definition,
     readonly arg: unknown,
     /** Equal for the same domain with an argument of the same content, and for nothing else. */
     readonly key: string,
   ) {}
+
+  get options(): Definition['options'] {
+    return this.definition.options
+  }
 }
+
+/** The property that leads from a domain to its reference without an argument. */
+export const BARE = Symbol('ambit.bare')
 
 /** Checks what a user passed as a domain. */
 export function referenceOf(domain: unknown): Reference {
@@ -69,11 +81,12 @@ export function defineDomain<A extends Args, Output extends Exposable<Output>>(
   }
 
   const erased = options as unknown as DomainOptions<Args, unknown>
-  const bare = new Reference(erased, undefined, `${name}#${++domainCount}`)
+  const bare = new Reference({ options: erased }, undefined, `${name}#${++domainCount}`)
   const domain = (arg?: unknown): Reference => {
     if (arg === undefined) return bare
     const key = `${bare.key}(${contentKey(arg, user)})`
-    return new Reference(erased, copyArgument(arg), key)
+    return new Reference(bare.definition, copyArgument(arg), key)
   }
+  domain[BARE] = bare
   return domain as unknown as Domain<A, Exposed<Output>>
 }

@@ -13,6 +13,17 @@ export interface ExternImpl {
   readonly value: unknown
 }
 
+/** Leads from an extern that a hot reload made to the one that stores know. */
+export const ORIGINAL = Symbol('ambit.original')
+
+export function originalOf(extern: Extern<unknown>): Extern<unknown> {
+  return (extern as { [ORIGINAL]?: Extern<unknown> })[ORIGINAL] ?? extern
+}
+
+export function isExtern(value: unknown): value is Extern<unknown> {
+  return isObject(value) && 'default' in value && typeof value.impl === 'function'
+}
+
 /**
  * Declares a service, with the value for stores that supply none.
  *

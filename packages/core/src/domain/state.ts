@@ -1,4 +1,5 @@
 import { AmbitError } from '../errors'
+import { tick } from '../graph/clock'
 import { get } from '../graph/evaluate'
 import { redefine } from '../graph/journal'
 import { type Equals, Failure, NO_VALUE, Node, type Role, setValue } from '../graph/node'
@@ -75,6 +76,8 @@ export abstract class WritableHandle<Options extends HandleOptions = HandleOptio
   /** What users hold. */
   abstract readonly target: Writable
   trackers: readonly TrackerEntry[] | undefined = undefined
+  /** Storage or a peer knows this value, or supplied it, so a snapshot must leave it alone. */
+  outranksSnapshots = false
 
   /** The value for a new instance, and for `reset`. */
   abstract initial(): unknown
@@ -84,6 +87,14 @@ export abstract class WritableHandle<Options extends HandleOptions = HandleOptio
 
   /** The node's value as tools should see it, if that is not the value itself. */
   present?(value: unknown): unknown
+
+  /** The way back from `present`. */
+  absorb?(presented: unknown): unknown
+
+  /** Gives a new node another value than its default, before anything has read it. It counts as written. */
+  startWith(value: unknown): void {
+    setValue(this.node, value, tick())
+  }
 
   /** Called after the node was given a value, within the transaction. */
   written?(before: unknown): void

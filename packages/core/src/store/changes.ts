@@ -13,7 +13,6 @@ export type ChangeToApply = Pick<Change, 'kind' | 'target' | 'key' | 'to'> & { r
 /** A collection, as the store sees it. */
 export interface RowsHandle extends WritableHandle {
   applyChange(transaction: Transaction, change: ChangeToApply): void
-  replace(transaction: Transaction, rows: readonly unknown[]): void
   keyOf(row: unknown): RowKey
   present(table: unknown): unknown[]
 }

@@ -1,9 +1,8 @@
 import { createCommand } from '../domain/command'
-import { isObject } from '../domain/content'
 import type { DomainContext } from '../domain/context'
 import { type DomainRef, type Reference, referenceOf } from '../domain/definition'
 import { createEvent } from '../domain/event'
-import type { Extern } from '../domain/extern'
+import { type Extern, isExtern, originalOf } from '../domain/extern'
 import { wrongHandle } from '../domain/handle'
 import { InvariantHandle } from '../domain/invariant'
 import { assertFunction } from '../domain/options'
@@ -68,10 +67,9 @@ export function createContext(
     },
 
     getExtern<T>(extern: Extern<T>) {
-      if (!isObject(extern) || !('default' in extern)) {
-        throw wrongHandle('an extern', extern, 'Pass what defineExtern returned')
-      }
-      return (runtime.externs.has(extern) ? runtime.externs.get(extern) : extern.default) as T
+      if (!isExtern(extern)) throw wrongHandle('an extern', extern, 'Pass what defineExtern returned')
+      const original = originalOf(extern)
+      return (runtime.externs.has(original) ? runtime.externs.get(original) : original.default) as T
     },
 
     track: (options) => track(instance.current(), options),
@@ -82,12 +80,12 @@ export function createContext(
 
     report: (error, name) => runtime.report(error, { source: 'module', domain: instance.info, name }),
 
-    pending() {
+    pending({ awaited = true } = {}) {
       const hold = new Hold(instance.current())
-      const end = runtime.pending.begin()
+      const end = awaited ? runtime.pending.begin() : undefined
       return () => {
         hold.release()
-        end()
+        end?.()
       }
     },
 

@@ -6,7 +6,7 @@ import { send } from './send'
 import { stopUsing } from './uses'
 
 /** The first half of freeing, which runs the user's code: the instance can still be read. */
-function shutDown(instance: Instance): void {
+export function shutDown(instance: Instance): void {
   const { host, info } = instance
   douse(instance)
   for (const listener of instance.freeListeners.splice(0)) {
@@ -15,7 +15,7 @@ function shutDown(instance: Instance): void {
 }
 
 /** The second half. From here on the instance's handles lead to its successor. */
-function dismantle(instance: Instance): void {
+export function dismantle(instance: Instance): void {
   if (instance.freed) return
   instance.freed = true
   instance.effects.length = instance.resetHooks.length = 0
@@ -58,6 +58,7 @@ export function discardStore(runtime: Runtime): void {
     runtime.overlay?.renew()
     for (const instance of [...runtime.instances.values()]) dismantle(instance)
     runtime.instances.clear()
+    runtime.arrivals = undefined
     runtime.pending.abandon()
     runtime.plugins.tell('onDiscard', () => [])
   })

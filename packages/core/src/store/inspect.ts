@@ -2,6 +2,7 @@ import type { RowKey } from '../domain/commit'
 import { Handle, type HandleKind, handleOf } from '../domain/handle'
 import type { DomainInfo } from '../domain/owner'
 import type { Readable } from '../domain/read'
+import type { Schema } from '../domain/schema'
 import { StateHandle, Unwritten, type Writable, WritableHandle, writableHandleOf } from '../domain/state'
 import { needsRefresh } from '../graph/clock'
 import { Failure, Flag, lastGood, Node } from '../graph/node'
@@ -48,6 +49,8 @@ export interface StateDetails {
   readonly value: unknown
   /** Made anew each time that this is read. That of a deferred state is `undefined`. */
   readonly default: unknown
+  /** That of a collection is for each row. */
+  readonly schema: Schema | undefined
   /** For a collection. It throws for a row that has no valid key. */
   readonly keyOf: ((row: unknown) => RowKey) | undefined
 }
@@ -109,6 +112,7 @@ export function inspectState(state: Writable): StateDetails {
     get default() {
       return shown(handle.initial())
     },
+    schema: (handle.options as { schema?: Schema }).schema,
     keyOf: rows && ((row) => rows.keyOf(row)),
   }
 }

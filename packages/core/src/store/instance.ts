@@ -31,10 +31,15 @@ export class Instance implements Owner {
   /** Set while it waits to be freed. */
   cancelCountdown: (() => void) | undefined = undefined
 
+  /** Set, on both instances, while a hot reload puts one in the place of another. */
+  handover: { restore(handle: WritableHandle): void } | undefined
+
   ignited = false
   /** Ignited by `store.igniteDomain`, and not just on behalf of a user. */
   ignitedDirectly = false
 
+  /** How many handles `impl` made. */
+  builtHandles = 0
   private handleCount = 0
   private afterBuild: (() => void)[] | undefined = []
   private copies: WeakMap<Handle, Handle> | undefined = undefined
@@ -44,11 +49,14 @@ export class Instance implements Owner {
     readonly reference: Reference,
     /** Finds or makes the instance of a reference. */
     private readonly resolve: (runtime: Runtime, reference: Reference) => Instance,
+    predecessor?: Instance,
   ) {
     const { options, arg, key } = reference
     const { name } = options
     const id = arg === undefined ? name : `${name}(${storableKey(arg, { label: () => name })})`
-    this.info = { name, arg, id, key }
+    this.handover = predecessor?.handover
+    // To tools, a reloaded instance is the same one.
+    this.info = this.handover ? predecessor!.info : { name, arg, id, key }
     this.inspectable = options.inspectable !== false
   }
 
@@ -64,6 +72,10 @@ export class Instance implements Owner {
   register<H extends Handle>(handle: H): H {
     handle.index = this.handleCount++
     if (this.isBuilding || handle instanceof WritableHandle) this.handles.push(handle)
+    if (handle instanceof WritableHandle) {
+      this.host.arrivals?.claimState(handle)
+      this.handover?.restore(handle)
+    }
     return handle
   }
 
@@ -97,6 +109,7 @@ export class Instance implements Owner {
   finishBuild(): void {
     const waiting = this.afterBuild!
     this.afterBuild = undefined
+    this.builtHandles = this.handleCount
     for (const run of waiting) run()
   }
 
@@ -105,6 +118,6 @@ export class Instance implements Owner {
   }
 
   announce(type: 'made' | 'ignited' | 'freed'): void {
-    if (this.inspectable) this.host.plugins.tell('onDomain', () => [type, this.info])
+    if (this.inspectable && !this.handover) this.host.plugins.tell('onDomain', () => [type, this.info])
   }
 }

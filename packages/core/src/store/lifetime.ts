@@ -19,7 +19,7 @@ export class Hold implements Subscription {
   private index: number
 
   constructor(
-    private readonly instance: Instance,
+    private instance: Instance,
     private readonly resource?: { close(): void },
   ) {
     this.index = instance.holds.push(this) - 1
@@ -29,6 +29,13 @@ export class Hold implements Subscription {
   // Bound on demand: a closure for every subscription would weigh twice what the hold does.
   get unsubscribe(): () => void {
     return () => this.release()
+  }
+
+  /** Holds another instance from now on. It must have been taken off the list of the first. */
+  moveTo(instance: Instance): void {
+    this.instance = instance
+    this.index = instance.holds.push(this) - 1
+    review(instance)
   }
 
   release(): void {

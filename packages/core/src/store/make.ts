@@ -28,7 +28,7 @@ export function instanceOf(runtime: Runtime, reference: Reference): Instance {
 /** `discarded` is an earlier instance that other domains were still using. */
 function make(runtime: Runtime, reference: Reference, discarded: Instance | undefined): Instance {
   runtime.assertLive()
-  const instance = new Instance(runtime, reference, instanceOf)
+  const instance = new Instance(runtime, reference, instanceOf, discarded)
   const { impl, name } = reference.options
   runtime.instances.set(reference.key, instance)
   startNeverHeldCountdown(instance)

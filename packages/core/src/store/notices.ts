@@ -76,10 +76,21 @@ export class Notices {
 
   /** Holds the notices back while `run` runs. */
   pause(run: () => void): void {
-    this.pauses++
+    const resume = this.holdBack()
     try {
       run()
     } finally {
+      resume()
+    }
+  }
+
+  /** Holds the notices back until the returned function is first called. */
+  holdBack(): () => void {
+    let isHeld = true
+    this.pauses++
+    return () => {
+      if (!isHeld) return
+      isHeld = false
       this.pauses--
       this.flush()
     }

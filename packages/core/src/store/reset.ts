@@ -8,6 +8,7 @@ import { send } from './send'
 export function reset(runtime: Runtime): void {
   runtime.assertUnlocked('reset')
   const action = step((transaction, depth) => {
+    runtime.arrivals?.clear()
     const instances = [...runtime.instances.values()].filter((instance) => !instance.freed)
     for (const handle of instances.flatMap((instance) => instance.handles)) {
       if (!isWritable(handle)) continue

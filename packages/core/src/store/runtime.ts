@@ -3,6 +3,7 @@ import type { Extern } from '../domain/extern'
 import { Listeners } from '../domain/listeners'
 import { building, type DomainInfo, type Host } from '../domain/owner'
 import type { Get, ReadContext } from '../domain/read'
+import type { WritableHandle } from '../domain/state'
 import { AmbitError } from '../errors'
 import { peek, running } from '../graph/evaluate'
 import { openJournal } from '../graph/journal'
@@ -39,6 +40,23 @@ export interface Overlay {
   layeredValue(node: Node): unknown
 }
 
+/** What a snapshot brought for one argument of a resource. */
+export interface Given {
+  /** The fingerprint of the input that it was loaded for. */
+  readonly input: string
+  readonly data: { readonly type: 'success'; readonly value: unknown }
+  fits(input: unknown): boolean
+}
+
+/** What snapshots have brought to a store. Whatever is made later asks here for its share. */
+export interface Arrivals {
+  /** Gives a new state or collection its first value, if one waits for it. */
+  claimState(handle: WritableHandle): void
+  claimLoaded(node: Node): Given | undefined
+  /** Drops all that waits, as part of the running transaction. */
+  clear(): void
+}
+
 /** Everything that one store is. `createStore` puts the public methods around it. */
 export class Runtime implements Host {
   readonly instances = new Map<string, Instance>()
@@ -57,6 +75,8 @@ export class Runtime implements Host {
   nodeChanged: Host['nodeChanged'] = undefined
   /** Set while there are layers. */
   overlay: Overlay | undefined = undefined
+  /** Set by the first `hydrate`. */
+  arrivals: Arrivals | undefined = undefined
   discarded = false
 
   /** For commands, hooks and effects: it reads, and makes nothing depend on what it read. */

@@ -3,7 +3,7 @@ import type { Commit } from '../domain/commit'
 import { contentKey, isObject } from '../domain/content'
 import { type DomainRef, Reference, referenceOf } from '../domain/definition'
 import type { SubscribeOnlyEvent } from '../domain/event'
-import type { ExternImpl } from '../domain/extern'
+import { type ExternImpl, originalOf } from '../domain/extern'
 import { type Handle, wrongHandle } from '../domain/handle'
 import { assertFunction, invalidOptions } from '../domain/options'
 import type { QueryRef } from '../domain/query'
@@ -87,7 +87,7 @@ export function createStore(options: StoreOptions = {}): Store {
   for (const impl of externs) {
     if (impl?.extern === undefined)
       throw invalidOptions(user.label(), 'needs `externs` made by Extern.impl(value)')
-    runtime.externs.set(impl.extern, impl.value)
+    runtime.externs.set(originalOf(impl.extern), impl.value)
   }
 
   const store = Object.assign(methodsOf(runtime), { [RUNTIME]: runtime })

@@ -17,6 +17,8 @@ export interface Emitted {
 /** What `accept` returns for a value that is left out. */
 export const LEFT_OUT = Symbol('left out')
 
+const isSupplier = (origin: Origin | undefined): boolean => origin === 'storage' || origin === 'peer'
+
 /** The running transaction of a store. They never nest, so one object serves them all. */
 export class Transaction {
   open = false
@@ -105,5 +107,17 @@ export class Transaction {
     this.writes++
     this.journal.write(handle.node, value)
     handle.written?.(before)
+    if (this.origin !== 'local' || handle.trackers !== undefined) this.noteSupplier(handle)
+  }
+
+  /** Notes a write that came from storage or a peer, or that will reach one. It need not have changed the value. */
+  noteSupplier(handle: WritableHandle): void {
+    if (handle.outranksSnapshots) return
+    const isSupplied = this.isExternal
+      ? isSupplier(this.origin)
+      : handle.trackers?.some(({ tracker }) => isSupplier(tracker.origin))
+    if (!isSupplied) return
+    handle.outranksSnapshots = true
+    this.onRollback(() => (handle.outranksSnapshots = false))
   }
 }
