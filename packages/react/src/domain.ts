@@ -1,17 +1,7 @@
 import type { DomainRef, Store } from '@ambit/core'
-import {
-  createElement,
-  Fragment,
-  type ReactElement,
-  type ReactNode,
-  useEffect,
-  useLayoutEffect,
-  useMemo,
-} from 'react'
+import { createElement, Fragment, type ReactElement, type ReactNode, useEffect, useMemo } from 'react'
+import { useEarlyEffect } from './early-effect'
 import { useStoreIn } from './provider'
-
-// React 18 warns of layout effects on the server, where no effect runs anyway.
-const useEarlyEffect = typeof document === 'undefined' ? useEffect : useLayoutEffect
 
 /** Ignites domains on mount, and holds them until unmount. `identity` changes when they do. */
 function useMounted(store: Store, given: readonly DomainRef[], identity: unknown): void {

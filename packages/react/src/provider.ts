@@ -2,31 +2,51 @@ import { AmbitError, createStore, type Store, type StoreOptions } from '@ambit/c
 import * as React from 'react'
 import { createContext, createElement, type ReactElement, type ReactNode } from 'react'
 import { useCallback, useContext, useEffect, useInsertionEffect, useRef, useState } from 'react'
+import type { SnapshotStream } from './stream/protocol'
 
 const StoreContext = /* @__PURE__ */ createContext<Store | undefined>(undefined)
 
+export const StreamContext = /* @__PURE__ */ createContext<SnapshotStream | undefined>(undefined)
+
 export type StoreProviderProps = { readonly children?: ReactNode } & (
-  | { readonly store: Store; readonly options?: never }
+  | {
+      readonly store: Store
+      /** For a page that is streamed: see `@ambit/react/stream`. */
+      readonly stream?: SnapshotStream
+      readonly options?: never
+    }
   | {
       /** For a store that the provider makes when it first renders, and discards when it is removed. */
       readonly options?: StoreOptions
       readonly store?: never
+      readonly stream?: never
     }
 )
 
 /** Gives a store to the components below. A store that is passed in stays the caller's to discard. */
-export function StoreProvider({ store, options, children }: StoreProviderProps): ReactElement {
+export function StoreProvider({ store, stream, options, children }: StoreProviderProps): ReactElement {
   if (store === undefined) return createElement(OwnStore, { options }, children)
   if (options !== undefined) {
     throw new AmbitError('invalid-options', 'StoreProvider got both `store` and `options`. Pass one of them.')
   }
-  return createElement(StoreContext.Provider, { value: store }, children)
+  if (stream !== undefined && stream.store !== store) {
+    throw new AmbitError(
+      'invalid-options',
+      'StoreProvider got a `stream` of another store. Make it for this one.',
+    )
+  }
+  return provide(store, stream, children)
+}
+
+function provide(store: Store, stream: SnapshotStream | undefined, children: ReactNode): ReactElement {
+  const inner = createElement(StreamContext.Provider, { value: stream }, children)
+  return createElement(StoreContext.Provider, { value: store }, inner)
 }
 
 function OwnStore({ options, children }: { options?: StoreOptions; children?: ReactNode }): ReactElement {
   const [store] = useState(() => createStore(options))
   useDiscardOnRemoval(store)
-  return createElement(StoreContext.Provider, { value: store }, children)
+  return provide(store, undefined, children)
 }
 
 /**

@@ -1,6 +1,6 @@
-import type { QueryRef } from '@ambit/core'
-import { useCallback, useSyncExternalStore } from 'react'
-import { useStoreIn } from './provider'
+import { type QueryRef, renderedValue } from '@ambit/core'
+import { useCallback, useContext, useId, useMemo, useSyncExternalStore } from 'react'
+import { StreamContext, useStoreIn } from './provider'
 
 /**
  * A query's value. The component renders again only when it changes, and a throw goes to the nearest error
@@ -13,5 +13,14 @@ export function useQuery<T>(query: QueryRef<T>): T {
     [store, query],
   )
   const read = useCallback(() => store.query(query), [store, query])
-  return useSyncExternalStore(subscribe, read, read)
+
+  // React calls this on the server and while it hydrates, more than once, and compares the results.
+  const stream = useContext(StreamContext)
+  const id = useId()
+  const readRendered = useMemo(() => {
+    let known: [T] | undefined
+    return () => (known ??= [stream ? stream.read(query, id) : renderedValue(store, query)])[0]
+  }, [store, stream, query, id])
+
+  return useSyncExternalStore(subscribe, read, readRendered)
 }

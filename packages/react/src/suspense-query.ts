@@ -1,4 +1,4 @@
-import type { AsyncData, QueryRef, Store } from '@ambit/core'
+import { AmbitError, type AsyncData, type QueryRef, type Store } from '@ambit/core'
 import { useEffect } from 'react'
 import { useStoreIn } from './provider'
 import { useQuery } from './query'
@@ -20,13 +20,25 @@ const waits = /* @__PURE__ */ new WeakMap<QueryRef, Wait>()
  */
 export function useSuspenseQuery<T>(query: QueryRef<AsyncData<T>>): T {
   const store = useStoreIn('useSuspenseQuery')
-  const data = useQuery(query)
+  const shown = useQuery(query)
   // Mounted, the component has a subscription of its own.
   useEffect(() => waits.get(query)?.release())
 
-  if (data.type === 'success') return data.value
-  if (data.type === 'failed') throw data.error
-  if ('previous' in data) return data.previous as T
+  if (shown.type === 'success') return shown.value
+  if (shown.type === 'failed') throw shown.error
+  if ('previous' in shown) return shown.previous as T
+
+  // On the server and during hydration, what is shown is only what a snapshot holds.
+  const live = store.query(query)
+  if (live.type === 'success') return live.value
+  if (live.type === 'failed') {
+    // In development React writes the message into the page.
+    throw new AmbitError(
+      'load-failed',
+      'A resource failed to load, and is left to the browser. See the cause.',
+      { cause: live.error },
+    )
+  }
   // eslint-disable-next-line @typescript-eslint/only-throw-error -- React 18 has no other way to suspend
   throw waitFor(store, query)
 }
@@ -39,6 +51,8 @@ function waitFor(store: Store, query: QueryRef): Promise<void> {
   let resolve: () => void
   let timer: ReturnType<typeof setTimeout> | undefined
   const later = (run: () => void): void => {
+    // A server's store ends with its request, and a timer would only keep it in memory.
+    if (typeof window === 'undefined') return
     clearTimeout(timer)
     timer = setTimeout(run, PATIENCE_MS)
     ;(timer as { unref?(): void }).unref?.()

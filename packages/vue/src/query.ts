@@ -1,7 +1,8 @@
-import type { QueryRef } from '@ambit/core'
+import { type QueryRef, renderedValue } from '@ambit/core'
 import { type MaybeRefOrGetter, type ShallowRef, shallowRef, toRef, triggerRef } from 'vue'
-import { follow, resolved } from './follow'
+import { follow, isServerRender, resolved } from './follow'
 import { useStoreIn } from './provider'
+import { preloadOnServer, whileHydrating } from './server'
 
 /**
  * A query's value, as a readonly ref that never wraps it in a proxy. While the query throws, so does reading the
@@ -23,10 +24,15 @@ export function useQuery<T>(query: MaybeRefOrGetter<QueryRef<T>>): Readonly<Shal
     return subscription
   })
 
+  const isServer = isServerRender()
+  if (isServer) preloadOnServer(store, current, wake)
+  const isHydrating = whileHydrating(wake)
+
   // The store is the only cache. A `computed` would be out of date in event listeners, which run before query
   // notices, and would throw for its first reader alone.
   return toRef(() => {
     void changes.value
-    return store.query(current.value)
+    if (isServer) return renderedValue(store, current.value, 'next')
+    return isHydrating() ? renderedValue(store, current.value) : store.query(current.value)
   })
 }
