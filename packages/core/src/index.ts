@@ -13,6 +13,7 @@ export type { Query, QueryRef } from './domain/query'
 export type { Readable, ReadContext } from './domain/read'
 export type { State, StateRef, Writable } from './domain/state'
 
+export { attachPlugin } from './store/attach'
 export { applyChanges, applyDefaults, invertChanges, withOrigin } from './store/changes'
 export {
   type DomainDetails,
@@ -23,6 +24,7 @@ export {
   type StateDetails,
 } from './store/inspect'
 export type { Subscription } from './store/lifetime'
+export type { NodeUpdate } from './store/node-update'
 export type { Plugin, PluginHooks, Rollback } from './store/plugins'
 export { replaceDefinitions } from './store/replace'
 export type { ErrorInfo } from './store/runtime'

@@ -4,7 +4,7 @@ import { HANDLE } from '../domain/handle'
 import { assertFunction, assertSchema, type HandleOptions, invalidOptions } from '../domain/options'
 import type { Owner } from '../domain/owner'
 import type { Schema } from '../domain/schema'
-import { type ChangeBody, type Writable, WritableHandle } from '../domain/state'
+import { type ChangeBody, type RowsDetails, type Writable, WritableHandle } from '../domain/state'
 import { AmbitError, show } from '../errors'
 import type { Node } from '../graph/node'
 import type { ChangeToApply, RowsHandle } from '../store/changes'
@@ -62,6 +62,11 @@ export class CollectionHandle
 
   override present(table: unknown): unknown[] {
     return slice((table as Table).tree, 0, Infinity, (entry) => entry.row)
+  }
+
+  override rowsIn(table: unknown): RowsDetails {
+    const { tree } = table as Table
+    return { size: tree.size, slice: (start, end) => slice(tree, start, end, (entry) => entry.row) }
   }
 
   changesSince(before: unknown): ChangeBody[] {

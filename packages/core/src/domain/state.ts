@@ -65,6 +65,12 @@ export class Unwritten extends Failure {
   }
 }
 
+/** Lets tools show part of a collection without paying for all of it. */
+export interface RowsDetails {
+  readonly size: number
+  slice(start: number, end: number): unknown[]
+}
+
 export type ChangeBody = Omit<Change, 'domain' | 'state' | 'target'>
 
 /** What states and collections have in common: one written node. */
@@ -95,6 +101,9 @@ export abstract class WritableHandle<Options extends HandleOptions = HandleOptio
   startWith(value: unknown): void {
     setValue(this.node, value, tick())
   }
+
+  /** For a collection: the rows in a value of its node. */
+  rowsIn?(value: unknown): RowsDetails
 
   /** Called after the node was given a value, within the transaction. */
   written?(before: unknown): void

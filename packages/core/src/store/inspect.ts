@@ -1,13 +1,14 @@
 import type { RowKey } from '../domain/commit'
-import { Handle, type HandleKind, handleOf } from '../domain/handle'
+import { type Handle, type HandleKind, handleOf } from '../domain/handle'
 import type { DomainInfo } from '../domain/owner'
 import type { Readable } from '../domain/read'
 import type { Schema } from '../domain/schema'
 import { StateHandle, Unwritten, type Writable, WritableHandle, writableHandleOf } from '../domain/state'
 import { needsRefresh } from '../graph/clock'
-import { Failure, Flag, lastGood, Node } from '../graph/node'
+import { lastGood, Node } from '../graph/node'
 import { assertReadable } from '../graph/readable'
 import type { RowsHandle } from './changes'
+import { contentsOf, inputsOf, neighbours, type NodeContents, readersOf } from './node-update'
 import type { Runtime } from './runtime'
 import { runtimeOf, type Store } from './store'
 
@@ -19,17 +20,13 @@ export interface DomainDetails {
   readonly nodes: readonly Readable[]
 }
 
-export interface NodeDetails {
+export interface NodeDetails extends NodeContents {
   readonly kind: Exclude<HandleKind, 'command' | 'event'>
   readonly domain: DomainInfo
   readonly name: string
   readonly arg: unknown
   /** For a state or a collection: what `applyChanges` takes. */
   readonly target: Writable | undefined
-  /** The last value it had. That of a collection is an array of its rows, made when this is read. */
-  readonly value: unknown
-  /** Set if its last evaluation threw. */
-  readonly failure: { readonly error: unknown } | undefined
   /** Whether the next read would have to check it first. */
   readonly stale: boolean
   readonly watched: boolean
@@ -76,22 +73,17 @@ export function inspectNode(ref: Readable): NodeDetails {
   const handle = node.role as unknown as Handle
   const writable = handle instanceof WritableHandle ? handle : undefined
   ;(handle.scope as Runtime).overlay?.show(false)
-  const { value } = node
-  return {
+  return Object.assign(contentsOf(node), {
     kind: handle.kind as NodeDetails['kind'],
     domain: handle.owner.info,
     name: handle.name,
     arg: node.arg,
     target: writable?.target,
-    get value() {
-      return writable?.present && value !== undefined ? writable.present(value) : lastGood(value)
-    },
-    failure: value instanceof Failure && !(value instanceof Unwritten) ? { error: value.error } : undefined,
     stale: needsRefresh(node),
     watched: node.readers !== undefined,
-    inputs: neighbours(node, inputsOf),
-    readers: neighbours(node, readersOf),
-  }
+    inputs: neighbours(node, inputsOf) as unknown as Readable[],
+    readers: neighbours(node, readersOf) as unknown as Readable[],
+  })
 }
 
 /** For modules: what a state or a collection is, and what it holds now without optimistic layers. */
@@ -114,23 +106,5 @@ export function inspectState(state: Writable): StateDetails {
     },
     schema: (handle.options as { schema?: Schema }).schema,
     keyOf: rows && ((row) => rows.keyOf(row)),
-  }
-}
-
-/** Looks through the nodes that tools are not shown, to those beyond. */
-function neighbours(start: Node, adjacent: (node: Node) => Iterable<Node>): Readable[] {
-  const isShown = (node: Node): boolean => node.role instanceof Handle && node.role.inspectable
-  const found = new Set(adjacent(start))
-  for (const node of found) if (!isShown(node)) for (const next of adjacent(node)) found.add(next)
-  return [...found].filter(isShown) as unknown as Readable[]
-}
-
-function* inputsOf(node: Node): Iterable<Node> {
-  for (let edge = node.sources; edge !== undefined; edge = edge.nextSource) yield edge.source
-}
-
-function* readersOf(node: Node): Iterable<Node> {
-  for (let edge = node.readers; edge !== undefined; edge = edge.nextReader) {
-    if (!(edge.reader.flags & Flag.Watcher)) yield edge.reader as Node
   }
 }
