@@ -2,7 +2,7 @@ export { AmbitError, type ErrorCode } from './errors'
 
 export type { Action, SingleAction, TaskAction } from './domain/action'
 export type { Command } from './domain/command'
-export type { Change, Commit, Origin, Position, RowKey, Tracker } from './domain/commit'
+export type { Change, Commit, Origin, Position, RowKey, Tracker, Tracking } from './domain/commit'
 export type { DomainContext } from './domain/context'
 export { defineDomain, type Domain, type DomainOf, type DomainRef } from './domain/definition'
 export type { EffectContext } from './domain/effect'

@@ -90,6 +90,15 @@ export interface TrackOptions extends Tracker, NamedOptions {
   readonly key?: string
 }
 
+/** What `domain.track` returns. */
+export interface Tracking {
+  /**
+   * For commands and hooks: the running transaction as far as it has come, with the changes to the tracker's states
+   * since the last call, or since it began. The tracker's stages still get all of them.
+   */
+  readonly takeChanges: () => Commit
+}
+
 export interface TrackerEntry {
   readonly tracker: Tracker & Partial<TrackOptions>
   /** Left out for a plugin. */

@@ -1,6 +1,6 @@
 import type { Action, Args } from './action'
 import type { Command, CommandOptions } from './command'
-import type { TrackOptions } from './commit'
+import type { Tracking, TrackOptions } from './commit'
 import type { DomainRef } from './definition'
 import type { EffectOptions } from './effect'
 import type { DomainEvent, EventOptions } from './event'
@@ -52,7 +52,7 @@ export interface DomainContext {
   getExtern<T>(extern: Extern<T>): T
 
   /** For modules: takes part in every transaction that changes the given states and collections. */
-  track(options: TrackOptions): void
+  track(options: TrackOptions): Tracking
 
   /** For modules: sends an action as a transaction of its own. Once the instance is freed, it does nothing. */
   send(action: Action): void

@@ -68,12 +68,21 @@ function deliverToLive(transaction: Transaction, arrivals: StoreArrivals, { doma
   }
 }
 
+const pauses = /* @__PURE__ */ new WeakMap<object, () => void>()
+
 /**
  * For view adapters, which hydrate while they render and must not be called back meanwhile: holds a store's notices
  * until the returned function is called, or at the latest until the next microtask.
  */
 export function pauseNotices(store: Store): () => void {
-  const resume = runtimeOf(store).notices.holdBack()
+  const { notices } = runtimeOf(store)
+  // One pause serves all callers, since a render may be repeated or thrown away without ending its own.
+  if (!pauses.has(notices)) pauses.set(notices, notices.holdBack())
+  const resume = (): void => {
+    const end = pauses.get(notices)
+    pauses.delete(notices)
+    end?.()
+  }
   void Promise.resolve().then(resume)
   return resume
 }

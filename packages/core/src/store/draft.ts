@@ -102,6 +102,38 @@ export class Draft {
   }
 }
 
+/** See `Tracking`. Commands and events are listed on demand, or a transaction of many takes would be quadratic. */
+export function takeChanges(transaction: Transaction, handles: ReadonlySet<WritableHandle>): Commit {
+  const taken = transaction.taken?.get(handles) ?? new Map<WritableHandle, unknown>()
+  if (transaction.open) (transaction.taken ??= new Map()).set(handles, taken)
+  const changes = [...handles].flatMap((handle) => {
+    const { node, name: state, owner, target } = handle
+    if (!(node.flags & Flag.Saved) || node.flags & Flag.Derived) return []
+    const before = taken.has(handle) ? taken.get(handle) : node.past!.value
+    if (Object.is(before, node.value)) return []
+    taken.set(handle, node.value)
+    return handle.changesSince(before).map((body) => ({ domain: owner.info, state, target, ...body }))
+  })
+  let whole: Commit | undefined
+  const rest = (): Commit => (whole ??= new Draft(transaction).commit(everything, changes))
+  const commit = transaction.runtime.notices.cause
+  return {
+    id: transaction.id,
+    origin: transaction.origin,
+    changes,
+    cause: { ...(commit !== undefined && { commit }), ...transaction.cause },
+    get commands() {
+      return rest().commands
+    },
+    get events() {
+      return rest().events
+    },
+    get duration() {
+      return rest().duration
+    },
+  }
+}
+
 function handleOf(memo: Memo): WritableHandle {
   return memo.node.role as WritableHandle
 }

@@ -1,11 +1,12 @@
-import type { TrackerEntry, TrackOptions } from '../domain/commit'
+import type { TrackerEntry, Tracking, TrackOptions } from '../domain/commit'
 import { assertNamed, invalidOptions } from '../domain/options'
 import { type WritableHandle, writableHandleOf } from '../domain/state'
 import { AmbitError, show } from '../errors'
+import { takeChanges } from './draft'
 import type { Instance } from './instance'
 
 /** `domain.track`: adds a tracker to states, for as long as the instance lives. */
-export function track(instance: Instance, options: TrackOptions): void {
+export function track(instance: Instance, options: TrackOptions): Tracking {
   const { host, info } = instance
   assertNamed(options, 'tracker', info.name)
   if (!Array.isArray(options.states))
@@ -23,6 +24,7 @@ export function track(instance: Instance, options: TrackOptions): void {
     for (const handle of handles) handle.trackers = handle.trackers?.filter((other) => other !== entry)
     host.audience--
   })
+  return { takeChanges: () => takeChanges(host.transaction, handles) }
 }
 
 const labelOf = ({ domain, tracker }: TrackerEntry): string => `${domain!.id}.${tracker.name}`

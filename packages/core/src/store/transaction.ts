@@ -37,6 +37,9 @@ export class Transaction {
   /** Hooks that wait for a local transaction of their own. */
   followUps: (() => Action)[] | undefined = undefined
 
+  /** For each tracker that has taken changes, the values that its states had then. */
+  taken: Map<object, Map<WritableHandle, unknown>> | undefined = undefined
+
   /** The handle whose code ran last, for error messages. */
   actor: Handle | undefined = undefined
   writes = 0
@@ -64,7 +67,7 @@ export class Transaction {
     this.open = false
     this.origin = 'local'
     this.actor = this.cause = this.startedAt = undefined
-    this.commands = this.events = this.undos = this.followUps = undefined
+    this.commands = this.events = this.undos = this.followUps = this.taken = undefined
     this.writes = this.writesUnderOrigin = 0
     this.restoring = this.keepsDomains = false
   }
