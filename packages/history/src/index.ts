@@ -1,1 +1,1 @@
-export {}
+export { type Step, type Undoable, undoable, type UndoableOptions } from './undoable'
