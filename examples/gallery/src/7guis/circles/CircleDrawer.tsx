@@ -15,7 +15,7 @@ function pointOf({ currentTarget, clientX, clientY }: MouseEvent<SVGSVGElement>)
 export function CircleDrawer(): ReactElement {
   const send = useSend()
   const { query, command } = useDomain(CanvasDomain())
-  const circles = useQuery(query.ShownQuery())
+  const circles = useQuery(query.CirclesQuery())
   const selected = useQuery(query.SelectedQuery())
   const popup = useQuery(query.PopupQuery())
   const canvas = useRef<SVGSVGElement>(null)
@@ -54,13 +54,13 @@ export function CircleDrawer(): ReactElement {
             send([command.PointCommand(pointOf(click)), command.OpenMenuCommand()])
           }}
         >
-          {circles.map(({ x, y, diameter }, index) => (
+          {circles.map(({ id, x, y, diameter }) => (
             <circle
-              key={index}
+              key={id}
               cx={x}
               cy={y}
               r={diameter / 2}
-              className={index === selected ? 'selected' : undefined}
+              className={id === selected ? 'selected' : undefined}
             />
           ))}
           <Crosshair />

@@ -25,7 +25,7 @@ export function CirclePopup({ popup, onClosed }: { popup: Popup; onClosed: () =>
         style={{ left: `${across}%`, top: `${down}%`, translate: `-${across}% ${down > 50 ? '-100%' : 0}` }}
         onKeyDown={onKeyDown}
       >
-        <button key={popup.index} role="menuitem" autoFocus onClick={() => send(command.OpenDialogCommand())}>
+        <button key={popup.id} role="menuitem" autoFocus onClick={() => send(command.OpenDialogCommand())}>
           Adjust diameter…
         </button>
       </div>

@@ -6,19 +6,18 @@ export const CANVAS = { width: 500, height: 280 }
 export const DIAMETER = { least: 4, usual: 40, most: 240 }
 const CENTRE: Point = { x: CANVAS.width / 2, y: CANVAS.height / 2 }
 
-/** The menu of a circle, or its dialog. The diameter on trial stays here, so a whole adjustment is one step. */
+/** The menu of a circle, or its dialog. */
 export interface Popup extends Circle {
   readonly type: 'menu' | 'dialog'
-  readonly index: number
 }
 
 /** Of the circles that contain the point, the one whose centre is nearest. */
 function circleAt(circles: readonly Circle[], point: Point): number | null {
   let found: number | null = null
   let nearest = Infinity
-  for (const [index, { x, y, diameter }] of circles.entries()) {
+  for (const { id, x, y, diameter } of circles) {
     const distance = Math.hypot(x - point.x, y - point.y)
-    if (distance <= diameter / 2 && distance < nearest) [found, nearest] = [index, distance]
+    if (distance <= diameter / 2 && distance < nearest) [found, nearest] = [id, distance]
   }
   return found
 }
@@ -28,14 +27,21 @@ export const CanvasDomain = defineDomain({
   name: 'CanvasDomain',
   impl: (domain) => {
     const drawing = domain.getDomain(DrawingDomain())
-    const { CirclesQuery } = drawing.query
-    const { RecordCommand } = drawing.command
+    const { CirclesQuery, CircleQuery } = drawing.query
+    const { DrawCommand, BeginGroupCommand, EndGroupCommand, CancelGroupCommand } = drawing.command
 
     const PointerState = domain.state<Point | null>({ name: 'PointerState', default: null })
-    const PopupState = domain.state<Popup | null>({ name: 'PopupState', default: null })
+    const PopupState = domain.state<Pick<Popup, 'type' | 'id'> | null>({ name: 'PopupState', default: null })
 
     const PointerQuery = domain.query({ name: 'PointerQuery', impl: ({ get }) => get(PointerState()) })
-    const PopupQuery = domain.query({ name: 'PopupQuery', impl: ({ get }) => get(PopupState()) })
+    const PopupQuery = domain.query({
+      name: 'PopupQuery',
+      impl: ({ get }): Popup | null => {
+        const popup = get(PopupState())
+        const circle = popup && get(CircleQuery(popup.id))
+        return popup && circle ? { ...circle, type: popup.type } : null
+      },
+    })
     const HoveredQuery = domain.query({
       name: 'HoveredQuery',
       impl: ({ get }) => {
@@ -45,18 +51,7 @@ export const CanvasDomain = defineDomain({
     })
     const SelectedQuery = domain.query({
       name: 'SelectedQuery',
-      impl: ({ get }) => get(PopupState())?.index ?? get(HoveredQuery()),
-    })
-    const ShownQuery = domain.query({
-      name: 'ShownQuery',
-      impl: ({ get }) => {
-        const popup = get(PopupState())
-        return get(CirclesQuery()).map((circle, index) =>
-          index === popup?.index && circle.diameter !== popup.diameter
-            ? { ...circle, diameter: popup.diameter }
-            : circle,
-        )
-      },
+      impl: ({ get }) => get(PopupState())?.id ?? get(HoveredQuery()),
     })
 
     const PointCommand = domain.command({
@@ -70,22 +65,19 @@ export const CanvasDomain = defineDomain({
         return PointCommand({ x: clamp(x + by.x, 0, CANVAS.width), y: clamp(y + by.y, 0, CANVAS.height) })
       },
     })
-    const CancelCommand = domain.command({ name: 'CancelCommand', impl: () => PopupState().new(null) })
+    const CancelCommand = domain.command({
+      name: 'CancelCommand',
+      impl: () => [CancelGroupCommand(), PopupState().new(null)],
+    })
     const CloseCommand = domain.command({
       name: 'CloseCommand',
-      impl: ({ get }) => {
-        const popup = get(PopupState())
-        const isResized = popup !== null && popup.diameter !== get(CirclesQuery())[popup.index]?.diameter
-        return [isResized ? RecordCommand(get(ShownQuery())) : null, CancelCommand()]
-      },
+      impl: () => [EndGroupCommand(), PopupState().new(null)],
     })
     const OpenMenuCommand = domain.command({
       name: 'OpenMenuCommand',
       impl: ({ get }) => {
-        const index = get(HoveredQuery())
-        return index === null
-          ? null
-          : PopupState().new({ ...get(CirclesQuery())[index]!, type: 'menu', index })
+        const id = get(HoveredQuery())
+        return id === null ? null : PopupState().new({ type: 'menu', id })
       },
     })
     OpenMenuCommand.before(() => CloseCommand())
@@ -96,14 +88,15 @@ export const CanvasDomain = defineDomain({
         const pointer = get(PointerState())
         if (get(PopupState()) !== null) return CloseCommand()
         if (get(HoveredQuery()) !== null) return OpenMenuCommand()
-        return pointer && RecordCommand([...get(CirclesQuery()), { ...pointer, diameter: DIAMETER.usual }])
+        return pointer && DrawCommand({ ...pointer, diameter: DIAMETER.usual })
       },
     })
+    /** All that is done in the dialog is one step. */
     const OpenDialogCommand = domain.command({
       name: 'OpenDialogCommand',
       impl: ({ get }) => {
         const popup = get(PopupState())
-        return popup && PopupState().new({ ...popup, type: 'dialog' })
+        return popup && [PopupState().new({ ...popup, type: 'dialog' }), BeginGroupCommand()]
       },
     })
     const ResizeCommand = domain.command({
@@ -111,7 +104,11 @@ export const CanvasDomain = defineDomain({
       impl: ({ get }, diameter: number) => {
         const popup = get(PopupState())
         return (
-          popup && PopupState().new({ ...popup, diameter: clamp(diameter, DIAMETER.least, DIAMETER.most) })
+          popup &&
+          drawing.command.ResizeCommand({
+            id: popup.id,
+            diameter: clamp(diameter, DIAMETER.least, DIAMETER.most),
+          })
         )
       },
     })
@@ -121,7 +118,7 @@ export const CanvasDomain = defineDomain({
     drawing.command.RedoCommand.before(() => CloseCommand())
 
     return {
-      query: { ShownQuery, SelectedQuery, PointerQuery, PopupQuery },
+      query: { CirclesQuery, SelectedQuery, PointerQuery, PopupQuery },
       command: {
         PointCommand,
         NudgeCommand,

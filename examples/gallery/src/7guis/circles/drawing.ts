@@ -1,4 +1,5 @@
-import { defineDomain } from '@ambit/core'
+import { collection, defineDomain } from '@ambit/core'
+import { undoable } from '@ambit/history'
 
 export interface Point {
   readonly x: number
@@ -6,48 +7,33 @@ export interface Point {
 }
 
 export interface Circle extends Point {
+  readonly id: number
   readonly diameter: number
 }
 
-/** The circles, with undo and redo. Each `RecordCommand` is one step. */
+/** The circles, with undo and redo. */
 export const DrawingDomain = defineDomain({
   name: 'DrawingDomain',
   impl: (domain) => {
-    const VersionsState = domain.state<(readonly Circle[])[]>({ name: 'VersionsState', default: [[]] })
-    const IndexState = domain.state({ name: 'IndexState', default: 0 })
+    const Circles = collection(domain, { name: 'Circles', key: (circle: Circle) => circle.id })
+    const history = undoable(domain, { states: [Circles], limit: Infinity })
 
-    const CirclesQuery = domain.query({
-      name: 'CirclesQuery',
-      impl: ({ get }) => get(VersionsState())[get(IndexState())]!,
+    const DrawCommand = domain.command({
+      name: 'DrawCommand',
+      // Only an undo removes a circle, and always the newest, so the count is a free id.
+      impl: ({ get }, circle: Omit<Circle, 'id'>) => Circles.insert({ ...circle, id: get(Circles.size()) }),
     })
-    const CanUndoQuery = domain.query({ name: 'CanUndoQuery', impl: ({ get }) => get(IndexState()) > 0 })
-    const CanRedoQuery = domain.query({
-      name: 'CanRedoQuery',
-      impl: ({ get }) => get(IndexState()) < get(VersionsState()).length - 1,
-    })
-
-    const RecordCommand = domain.command({
-      name: 'RecordCommand',
-      impl: ({ get }, circles: readonly Circle[]) => {
-        const next = get(IndexState()) + 1
-        return [
-          VersionsState().new([...get(VersionsState()).slice(0, next), circles]),
-          IndexState().new(next),
-        ]
+    const ResizeCommand = domain.command({
+      name: 'ResizeCommand',
+      impl: ({ get }, { id, diameter }: Pick<Circle, 'id' | 'diameter'>) => {
+        const circle = get(Circles.item(id))
+        return circle ? Circles.put({ ...circle, diameter }) : null
       },
-    })
-    const UndoCommand = domain.command({
-      name: 'UndoCommand',
-      impl: ({ get }) => (get(CanUndoQuery()) ? IndexState().new(get(IndexState()) - 1) : null),
-    })
-    const RedoCommand = domain.command({
-      name: 'RedoCommand',
-      impl: ({ get }) => (get(CanRedoQuery()) ? IndexState().new(get(IndexState()) + 1) : null),
     })
 
     return {
-      query: { CirclesQuery, CanUndoQuery, CanRedoQuery },
-      command: { RecordCommand, UndoCommand, RedoCommand },
+      query: { ...history.query, CirclesQuery: Circles.items, CircleQuery: Circles.item },
+      command: { ...history.command, DrawCommand, ResizeCommand },
     }
   },
 })
