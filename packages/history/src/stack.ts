@@ -43,15 +43,15 @@ export function replaceTop<T>({ size, upper, lower }: Stack<T>, item: T): Stack<
 }
 
 export function pop<T>({ size, upper, lower }: Stack<T>): Stack<T> {
-  return upper?.tail === undefined ? halve(arrayOf(lower)) : { size: size - 1, upper: upper.tail, lower }
+  return upper?.tail === undefined ? stackOf(arrayOf(lower)) : { size: size - 1, upper: upper.tail, lower }
 }
 
 export function dropBottom<T>(stack: Stack<T>): Stack<T> {
   const { size, upper, lower } = stack
-  return lower === undefined ? halve(itemsOf(stack).slice(1)) : { size: size - 1, upper, lower: lower.tail }
+  return lower === undefined ? stackOf(itemsOf(stack).slice(1)) : { size: size - 1, upper, lower: lower.tail }
 }
 
-function halve<T>(items: readonly T[]): Stack<T> {
+export function stackOf<T>(items: readonly T[]): Stack<T> {
   const half = items.length >> 1
   return {
     size: items.length,
