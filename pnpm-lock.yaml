@@ -71,12 +71,24 @@ importers:
       '@ambit/core':
         specifier: workspace:^
         version: link:../packages/core
+      '@ambit/ddd':
+        specifier: workspace:^
+        version: link:../packages/ddd
+      '@ambit/events':
+        specifier: workspace:^
+        version: link:../packages/events
       '@ambit/history':
         specifier: workspace:^
         version: link:../packages/history
       '@ambit/persist':
         specifier: workspace:^
         version: link:../packages/persist
+      '@ambit/remesh':
+        specifier: workspace:^
+        version: link:../packages/remesh
+      '@ambit/server':
+        specifier: workspace:^
+        version: link:../packages/server
       '@ambit/yjs':
         specifier: workspace:^
         version: link:../packages/yjs
@@ -119,6 +131,9 @@ importers:
       '@ambit/devtools':
         specifier: workspace:^
         version: link:../../packages/devtools
+      '@ambit/events':
+        specifier: workspace:^
+        version: link:../../packages/events
       '@ambit/history':
         specifier: workspace:^
         version: link:../../packages/history
@@ -131,6 +146,9 @@ importers:
       '@ambit/react':
         specifier: workspace:^
         version: link:../../packages/react
+      '@ambit/server':
+        specifier: workspace:^
+        version: link:../../packages/server
       '@ambit/vue':
         specifier: workspace:^
         version: link:../../packages/vue
@@ -240,6 +258,21 @@ importers:
         specifier: 1.6.0
         version: 1.6.0(typescript@6.0.3)
 
+  packages/events:
+    devDependencies:
+      '@ambit/core':
+        specifier: workspace:^
+        version: link:../core
+      '@ambit/ddd':
+        specifier: workspace:^
+        version: link:../ddd
+      fast-check:
+        specifier: 4.11.1
+        version: 4.11.1
+      rxjs:
+        specifier: 7.8.2
+        version: 7.8.2
+
   packages/history:
     devDependencies:
       '@ambit/core':
@@ -323,6 +356,30 @@ importers:
       react-dom:
         specifier: 18.3.1
         version: 18.3.1(react@18.3.1)
+
+  packages/remesh:
+    devDependencies:
+      '@ambit/core':
+        specifier: workspace:^
+        version: link:../core
+      fast-check:
+        specifier: 4.11.1
+        version: 4.11.1
+      rxjs:
+        specifier: 7.8.2
+        version: 7.8.2
+
+  packages/server:
+    devDependencies:
+      '@ambit/events':
+        specifier: workspace:^
+        version: link:../events
+      fast-check:
+        specifier: 4.11.1
+        version: 4.11.1
+      rxjs:
+        specifier: 7.8.2
+        version: 7.8.2
 
   packages/vue:
     devDependencies:

@@ -4,7 +4,13 @@ import { dirname, relative, resolve, sep } from 'node:path'
 const root = resolve(import.meta.dirname, '..')
 
 /** The Ambit packages that each may import. Those not listed may import the core alone. */
-const AMBIT_IMPORTS = { core: [], ddd: [] }
+const AMBIT_IMPORTS = {
+  core: [],
+  ddd: [],
+  events: ['@ambit/core', '@ambit/ddd'],
+  server: ['@ambit/events'],
+  remesh: ['core', 'react', 'vue', 'history', 'logger', 'devtools', 'yjs'].map((name) => `@ambit/${name}`),
+}
 
 /** A package's source may import the libraries that its users get with it. */
 function mayImport(name, specifier) {
