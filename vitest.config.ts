@@ -27,7 +27,7 @@ export default defineConfig({
         test: {
           name: 'node',
           include: ['{packages,examples,scripts}/**/*.test.{ts,tsx}'],
-          exclude: ['**/node_modules/**', '**/*.browser.test.*', ...reactTests.include],
+          exclude: ['**/node_modules/**', '**/*.{browser,ci}.test.*', ...reactTests.include],
         },
       },
       { extends: true, test: { name: 'react-19', ...reactTests, env: { REACT_MAJOR: '19' } } },
@@ -48,6 +48,11 @@ export default defineConfig({
         },
       },
       { extends: true, test: { name: 'browser', include: ['examples/*/test/*.browser.test.ts'] } },
+      // These need the built packages or a database, or take long. `.ci/run` runs them, and `npm test` does not.
+      {
+        extends: true,
+        test: { name: 'ci', include: ['{packages,examples}/*/test/**/*.ci.test.ts'], hookTimeout: 300_000 },
+      },
     ],
   },
 })

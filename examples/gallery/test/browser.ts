@@ -20,24 +20,28 @@ export function expectText(locator) {
   return expect.poll(() => locator.innerText({ timeout: 1000 }), { timeout: 15_000 })
 }
 
+/** Starts the gallery's own development server. */
+export async function serveGallery(name) {
+  const server = await createServer({
+    root: fileURLToPath(new URL('..', import.meta.url)),
+    // Suites run side by side, so each has its own cache of prebundled dependencies.
+    cacheDir: `node_modules/.vite-test/${name.replace(/\W+/g, '-')}`,
+    logLevel: 'error',
+    server: { host: '127.0.0.1', port: 0, watch: null },
+  })
+  await server.listen()
+  return { url: server.resolvedUrls.local[0], close: () => server.close() }
+}
+
 /**
- * A suite on the gallery's own development server. `open(path)` gives a page, and fails the test if that logs
- * anything which the test does not take from `page.problems`.
+ * A suite on a server, by default the gallery's. `open(path)` gives a page, and fails the test if that logs anything
+ * which the test does not take from `page.problems`.
  */
-export function describeInBrowser(name, define) {
+export function describeInBrowser(name, define, serve = serveGallery) {
   describe.skipIf(executablePath === undefined)(name, () => {
     let server, browser
     beforeAll(async () => {
-      const root = fileURLToPath(new URL('..', import.meta.url))
-      // Suites run side by side, so each has its own cache of prebundled dependencies.
-      const cacheDir = `node_modules/.vite-test/${name.replace(/\W+/g, '-')}`
-      server = await createServer({
-        root,
-        cacheDir,
-        logLevel: 'error',
-        server: { host: '127.0.0.1', port: 0, watch: null },
-      })
-      await server.listen()
+      server = await serve(name)
       browser = await chromium.launch({ executablePath, args: QUIET })
     })
     afterAll(async () => {
@@ -60,7 +64,7 @@ export function describeInBrowser(name, define) {
         expect(page.problems).toEqual([])
       })
       await prepare?.(page)
-      await page.goto(new URL(path, server.resolvedUrls.local[0]).href)
+      await page.goto(new URL(path, server.url).href)
       return page
     })
   })
