@@ -13,8 +13,8 @@ export function stopUsing(user: Instance, used: Instance): void {
   user.uses.delete(used)
   used.users.delete(user)
   const { instances } = used.host
-  // A discarded instance is remembered only for the sake of its users.
-  if (used.freed && used.users.size === 0 && instances.get(used.info.key) === used)
+  // A discarded instance is remembered only for the sake of its users, or of a handover.
+  if (used.freed && used.users.size === 0 && !used.handover && instances.get(used.info.key) === used)
     instances.delete(used.info.key)
   review(used)
 }
