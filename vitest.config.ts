@@ -3,6 +3,7 @@ import { dirname } from 'node:path'
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'vitest/config'
 import { sourceAliases } from './scripts/source-aliases.ts'
+import { standardDecorators } from './scripts/standard-decorators.ts'
 import { SummaryReporter } from './scripts/summary-reporter.ts'
 
 const fromReact18 = createRequire(new URL('packages/react/test/react-18/', import.meta.url))
@@ -13,7 +14,7 @@ const react18 = ['react', 'react-dom', '@testing-library/react'].map((name) => (
 const reactTests = { include: ['packages/react/test/*.test.{ts,tsx}'], environment: 'jsdom' }
 
 export default defineConfig({
-  plugins: [vue()],
+  plugins: [standardDecorators(), vue()],
   resolve: { alias: sourceAliases },
   test: {
     reporters: ['default', new SummaryReporter()],

@@ -2,10 +2,11 @@ import react from '@vitejs/plugin-react'
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'vite'
 import { sourceAliases } from '../../scripts/source-aliases.ts'
+import { standardDecorators } from '../../scripts/standard-decorators.ts'
 import { api } from './server/api.ts'
 import { cityData } from './server/city-data.ts'
 
 export default defineConfig({
-  plugins: [react(), vue(), cityData(), api()],
+  plugins: [standardDecorators(), react(), vue(), cityData(), api()],
   resolve: { alias: sourceAliases, dedupe: ['react', 'react-dom', 'rxjs', 'vue'] },
 })
