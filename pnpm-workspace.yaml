@@ -8,3 +8,9 @@ engineStrict: true
 
 allowBuilds:
   esbuild: true
+
+# A benchmark's peer. The later releases of its parts need Node 24.
+overrides:
+  '@nivinjoseph/n-defensive': 2.0.1
+  '@nivinjoseph/n-exception': 2.0.1
+  '@nivinjoseph/n-ext': 2.0.1
