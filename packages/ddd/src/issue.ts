@@ -15,19 +15,12 @@ export type Issues = readonly [Issue, ...Issue[]]
 
 /** Reads any error as issues, and puts `steps` in front of their paths. */
 export function issuesOf(error: unknown, ...steps: Issue['path']): Issues {
-  const errors: unknown[] = Array.isArray(error) && error.length > 0 ? error : [error]
+  const errors: unknown[] = Array.isArray(error) && error.length ? error : [error]
   return errors.map((cause): Issue => {
-    const { code, message, path } = Object(cause) as Partial<Issue>
-    if (code && message && Array.isArray(path))
-      return { ...(cause as Issue), path: [...steps, ...(path as Issue['path'])] }
-    if (typeof cause === 'string') return { code: 'invalid', message: cause, path: steps }
-    return { code: code ?? 'invalid', message: message ?? 'Invalid value.', path: steps, cause }
+    const issue = Object(typeof cause === 'string' ? { message: cause, path: [] } : cause) as Partial<Issue>
+    const { code = 'invalid', message = 'Invalid value.', path } = issue
+    return Array.isArray(path)
+      ? { ...issue, code, message, path: [...steps, ...(path as Issue['path'])] }
+      : { code, message, path: steps, cause }
   }) as unknown as Issues
-}
-
-/** Quoted, since a message or a path may hold a user's text, which must not pass for ours in a log. */
-export function describe(issues: Issues): string {
-  return JSON.stringify(
-    issues.map(({ path, message }) => (path.length > 0 ? `${path.join('.')}: ` : '') + message).join(' '),
-  )
 }

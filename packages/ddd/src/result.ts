@@ -1,5 +1,5 @@
 import { DddError } from './error'
-import { describe, type Issue, type Issues, issuesOf } from './issue'
+import { type Issue, type Issues, issuesOf } from './issue'
 
 export interface Ok<Value> {
   readonly ok: true
@@ -24,56 +24,49 @@ export function ok(value?: unknown): Ok<unknown> {
   return { ok: true, value }
 }
 
-export function err<const Failure>(error: Failure): Err<Failure> {
-  return { ok: false, error }
-}
+// These are arrow functions since those minify smaller, and `Result` must stay under 1 kB.
+export const err = <const Failure>(error: Failure): Err<Failure> => ({ ok: false, error })
 
-export function map<R extends AnyResult, Next>(
+export const map = <R extends AnyResult, Next>(
   result: R,
   change: (value: ValueOf<R>) => Next,
-): Result<Next, FailureOf<R>> {
-  return result.ok ? ok(change(result.value as ValueOf<R>)) : (result as Err<FailureOf<R>>)
-}
+): Result<Next, FailureOf<R>> =>
+  result.ok ? ok(change(result.value as ValueOf<R>)) : (result as Err<FailureOf<R>>)
 
-function mapError<R extends AnyResult, Next>(
+const mapError = <R extends AnyResult, Next>(
   result: R,
   change: (error: FailureOf<R>) => Next,
-): Result<ValueOf<R>, Next> {
-  return result.ok ? (result as Ok<ValueOf<R>>) : err(change(result.error as FailureOf<R>))
-}
+): Result<ValueOf<R>, Next> =>
+  result.ok ? (result as Ok<ValueOf<R>>) : err(change(result.error as FailureOf<R>))
 
-export function andThen<R extends AnyResult, Next extends AnyResult | Promise<AnyResult>>(
+export const andThen = <R extends AnyResult, Next extends AnyResult | Promise<AnyResult>>(
   result: R,
   next: (value: ValueOf<R>) => Next,
-): Next | Err<FailureOf<R>> {
-  return result.ok ? next(result.value as ValueOf<R>) : (result as Err<FailureOf<R>>)
-}
+): Next | Err<FailureOf<R>> => (result.ok ? next(result.value as ValueOf<R>) : (result as Err<FailureOf<R>>))
 
-function match<R extends AnyResult, A, B>(
+const match = <R extends AnyResult, A, B>(
   result: R,
   cases: { readonly ok: (value: ValueOf<R>) => A; readonly err: (error: FailureOf<R>) => B },
-): A | B {
-  return result.ok ? cases.ok(result.value as ValueOf<R>) : cases.err(result.error as FailureOf<R>)
-}
+): A | B => (result.ok ? cases.ok(result.value as ValueOf<R>) : cases.err(result.error as FailureOf<R>))
 
-export function all<const Parts extends readonly AnyResult[] | { readonly [Key in keyof Parts]: AnyResult }>(
+export const all = <const Parts extends readonly AnyResult[] | { readonly [Key in keyof Parts]: AnyResult }>(
   parts: Parts,
-): Result<{ -readonly [Key in keyof Parts]: ValueOf<Parts[Key]> }> {
+): Result<{ -readonly [Key in keyof Parts]: ValueOf<Parts[Key]> }> => {
   const isList = Array.isArray(parts)
   const entries = Object.entries(parts as Record<string, AnyResult>)
   const issues = entries.flatMap(([key, part]): readonly Issue[] =>
     part.ok ? [] : issuesOf(part.error, isList ? +key : key),
   )
-  if (issues.length > 0) return err(issues as unknown as Issues)
-  const values = entries.map(([key, part]) => [key, (part as Ok<unknown>).value] as const)
-  return ok((isList ? values.map((entry) => entry[1]) : Object.fromEntries(values)) as never)
+  if (issues.length) return err(issues as unknown as Issues)
+  const values = Object.fromEntries(entries.map(([key, part]) => [key, (part as Ok<unknown>).value]))
+  return ok((isList ? Object.values(values) : values) as never)
 }
 
-export function unwrap<R extends AnyResult>(result: R): ValueOf<R> {
+export const unwrap = <R extends AnyResult>(result: R): ValueOf<R> => {
   if (result.ok) return result.value as ValueOf<R>
-  throw new DddError('failed-result', `Check \`ok\` first: ${describe(issuesOf(result.error))}`, {
-    cause: result.error,
-  })
+  // As JSON, since a message or a path may hold a user's text, which must not pass for ours in a log.
+  const reasons = JSON.stringify(issuesOf(result.error), ['path', 'message'])
+  throw new DddError('failed-result', `Check \`ok\` first: ${reasons}`, { cause: result.error })
 }
 
 export const Result = {

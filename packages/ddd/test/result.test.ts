@@ -33,6 +33,13 @@ describe('a result', () => {
     ])
   })
 
+  it('keeps the path of an error that has one', () => {
+    const stay = Result.err({ message: 'Too early.', path: ['end'] })
+    expect(Result.all({ stay }).error).toEqual([
+      { code: 'invalid', message: 'Too early.', path: ['stay', 'end'] },
+    ])
+  })
+
   it.each([[undefined], [null], [''], [[]]])('still fails where the error is %j', (error) => {
     expect(Result.all([Result.err(error)]).error).toMatchObject([{ path: [0] }])
   })
@@ -45,7 +52,7 @@ describe('a result', () => {
   it('unwraps a success, and throws a coded error for a failure', () => {
     expect(Result.unwrap(half(2))).toBe(1)
     const failure = Result.all({ count: half(3) })
-    expect(() => Result.unwrap(failure)).toThrow('count: It is odd.')
+    expect(() => Result.unwrap(failure)).toThrow('"path":["count"],"message":"It is odd."')
     expect(() => Result.unwrap(failure)).toThrow(
       expect.objectContaining({ name: 'DddError', code: 'failed-result', cause: failure.error }),
     )

@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { DddError, invalidArgument } from '../error'
-import { describe, issuesOf } from '../issue'
+import { issuesOf } from '../issue'
 import { err, ok, refuse, type Result } from '../result'
 import { CONTENT, isObject, keyOf } from './content'
 import { type Frozen, frozenCopy, type Plain, plainCopy } from './copy'
@@ -108,9 +108,10 @@ export function valueObject<const Name extends string, const S extends Shape, Co
       return (content) => {
         const made = this[PARSE](content, { stored: true })
         if (made.ok) return made.value
+        const reasons = JSON.stringify(made.error, ['path', 'message'])
         throw new DddError(
           'invalid-content',
-          `This is not the content of a ${name}: ${describe(made.error)} Migrate old data, and pass input to \`create\`.`,
+          `This is not the content of a ${name}: ${reasons}. Migrate old data, and pass input to \`create\`.`,
           { cause: made.error },
         )
       }
@@ -139,7 +140,12 @@ export function valueObject<const Name extends string, const S extends Shape, Co
       )
     }
   }
-  return Object.defineProperty(Value, 'name', { value: name }) as never
+  return named(Value, name)
+}
+
+/** Gives a class that a function made the name for logs and errors. Its type is the one that the function declares. */
+export function named<Made>(Class: object, name: string): Made {
+  return Object.defineProperty(Class, 'name', { value: name }) as Made
 }
 
 function readerOf(
