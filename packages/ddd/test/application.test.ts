@@ -6,8 +6,8 @@ import { coded } from './support'
 function listening(options?) {
   const dispatcher = createDispatcher(options)
   const heard = []
-  const stop = dispatcher.on('added', ({ payload }) => heard.push(payload.item))
-  return { ...dispatcher, heard, stop }
+  const { unsubscribe } = dispatcher.on('added', ({ payload }) => heard.push(payload.item))
+  return { ...dispatcher, heard, unsubscribe }
 }
 
 describe('a dispatcher', () => {
@@ -64,11 +64,11 @@ describe('a dispatcher', () => {
     expect([last.mock.calls.length, log.mock.calls.length]).toEqual([1, 1])
   })
 
-  it('tells only its own handlers, of their own type, until they stop', async () => {
+  it('tells only its own handlers, of their own type, until they unsubscribe', async () => {
     const [one, other] = [listening(), listening()]
     one.on('removed', () => one.heard.push('wrong'))
     await one.dispatchAfter(new Order().add('tea'), () => {})
-    one.stop()
+    one.unsubscribe()
     await one.dispatchAfter(new Order().add('jam'), () => {})
     expect([one.heard, other.heard]).toEqual([['tea'], []])
   })

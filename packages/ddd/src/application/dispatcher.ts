@@ -9,11 +9,11 @@ export interface EventSource {
 }
 
 export interface Dispatcher<Events = Record<string, unknown>> {
-  /** Hears the events of one type, or with `'*'` all. It returns the function that ends that. */
+  /** Hears the events of one type, or with `'*'` all. */
   readonly on: <Type extends (keyof Events & string) | '*'>(
     type: Type,
     handler: (event: DomainEvent<Type extends '*' ? Events : Pick<Events, Type & keyof Events>>) => unknown,
-  ) => () => void
+  ) => { readonly unsubscribe: () => void }
   /**
    * Runs `save`, then delivers the events that the aggregates held when it began, and gives what `save` gave.
    * If `save` throws or returns a failed `Result`, nobody hears, and the events stay pending for the next try.
@@ -67,7 +67,7 @@ export function createDispatcher<Events = Record<string, unknown>>({
         throw invalidArgument('The arguments of `on`', "be an event's type and a function")
       const subscription = { type, handler }
       subscriptions.add(subscription)
-      return () => void subscriptions.delete(subscription)
+      return { unsubscribe: () => void subscriptions.delete(subscription) }
     },
 
     async dispatchAfter<Outcome>(
