@@ -1,6 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { v7 } from 'uuid'
 import { invalidArgument } from '../error'
+import { randomText, READABLE } from '../random'
 import { ok, refuse, type Result } from '../result'
 import { standardOf } from '../value/shape'
 
@@ -14,8 +15,6 @@ export interface IdType<Name extends string> extends StandardSchemaV1<string, Id
   readonly create: (input: unknown) => Result<Id<Name>>
 }
 
-/** Crockford's base 32, which has no letters that look like digits. */
-const SHORT_ALPHABET = '0123456789ABCDEFGHJKMNPQRSTVWXYZ'
 const SHORT_LENGTH = 16
 const MAX_INPUT = 100
 
@@ -41,12 +40,11 @@ export function typedId<const Name extends string>(
       `Expected ${short ? `${SHORT_LENGTH} letters and digits` : 'a UUID'} for ${name}.`,
     )
   }
-  return { generate: () => (short ? shortId() : v7()) as Id<Name>, create, '~standard': standardOf(create) }
-}
-
-function shortId(): string {
-  const bytes = crypto.getRandomValues(new Uint8Array(SHORT_LENGTH))
-  return Array.from(bytes, (byte) => SHORT_ALPHABET[byte % SHORT_ALPHABET.length]).join('')
+  return {
+    generate: () => (short ? randomText(READABLE, SHORT_LENGTH) : v7()) as Id<Name>,
+    create,
+    '~standard': standardOf(create),
+  }
 }
 
 function readShort(text: string): string | undefined {
