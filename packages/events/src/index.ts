@@ -1,19 +1,3 @@
-export type {
-  AppendOptions,
-  DeleteOptions,
-  EventStore,
-  EventStoreOptions,
-  JsonSchema,
-  ListOptions,
-  ObserveOptions,
-  Precondition,
-  ReadOptions,
-  RecordWrite,
-  StoredRecord,
-  SubjectInfo,
-  TypeInfo,
-  Write,
-  Written,
-} from './store/contract'
-export { type EventInput, type Json, type StoredEvent, SUBJECT_DELETED } from './store/event'
-export type { Condition, EventFilter, EventQuery, Field, QueryRow } from './store/query'
+export * from './store'
+export * from './sourcing'
+export * from './http'

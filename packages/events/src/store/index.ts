@@ -1,0 +1,19 @@
+export type {
+  AppendOptions,
+  DeleteOptions,
+  EventStore,
+  EventStoreOptions,
+  JsonSchema,
+  ListOptions,
+  ObserveOptions,
+  Precondition,
+  ReadOptions,
+  RecordWrite,
+  StoredRecord,
+  SubjectInfo,
+  TypeInfo,
+  Write,
+  Written,
+} from './contract'
+export { type EventInput, type Json, type StoredEvent, SUBJECT_DELETED } from './event'
+export type { Condition, EventFilter, EventQuery, Field, QueryRow } from './query'
