@@ -1,1 +1,3 @@
-export {}
+export type { LogEntry } from './entry'
+export { logger } from './logger'
+export type { LoggerOptions, LogKind } from './options'
