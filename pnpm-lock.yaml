@@ -337,9 +337,6 @@ importers:
       rxjs:
         specifier: 7.8.2
         version: 7.8.2
-      valibot:
-        specifier: 1.6.0
-        version: 1.6.0(typescript@6.0.3)
 
   packages/events:
     dependencies:

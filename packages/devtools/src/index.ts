@@ -1,1 +1,5 @@
-export {}
+export { explain, type ExplainedStep, type Explanation } from './explain'
+export { hotDomains, type HotModule, hotReload } from './hot/hot-reload'
+export { type Inspector, type InspectorOptions, mountInspector } from './panel/mount-inspector'
+export { recorder, type RecorderOptions } from './record/recording'
+export { reduxDevtools, type ReduxDevtoolsOptions } from './redux/redux-devtools'

@@ -1,0 +1,1 @@
+export { hotDomainFiles, type VitePlugin } from './hot-domain-files'
