@@ -51,12 +51,12 @@ export function mold<Props extends object, KeyArgs extends unknown[] = []>(
  * @example
  * view = mold(this, CounterView, () => ({ count: this.count, onClick: this.increase }))
  */
-export function mold<Props extends object, A extends unknown[]>(
+export function mold<Props extends object, M extends (...args: never[]) => Props>(
   object: AmbitObject,
   Component: ComponentType<Props>,
-  method: (...args: A) => NoInfer<Props>,
-  options?: NoInfer<MoldOptions<A>>,
-): (...args: A) => ReactElement
+  method: M,
+  options?: MoldOptions<Parameters<M>>,
+): (...args: Parameters<M>) => ReactElement
 export function mold(...given: unknown[]): unknown {
   if (given.length > 2) {
     const [object, Component, method, options] = given
