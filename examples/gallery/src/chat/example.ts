@@ -1,0 +1,3 @@
+import type { Example } from '../shell/examples'
+
+export const example: Example = { path: '/chat', title: 'Chat', order: 8, load: () => import('./main') }
