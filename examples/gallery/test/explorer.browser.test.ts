@@ -99,8 +99,36 @@ describeInBrowser('the city explorer', (open) => {
     await expectText(cell(0, 'name')).toBe('<b>Tokyo</b>')
 
     await page.getByRole('searchbox').fill('')
-    await press('Tab', 'Tab', 'Tab', 'End')
+    await page.getByRole('switch').focus()
+    await press('Tab', 'End')
     await expect.poll(() => cell(135_232, 'name').getAttribute('aria-selected')).toBe('true')
+  })
+
+  it('undoes edits, keeps them over a reload, and discards them', async () => {
+    const page = await open('/')
+    const { cell, fact } = parts(page)
+    const [first] = largestFirst
+    async function edit(column, text) {
+      await cell(0, column).dblclick()
+      await page.getByLabel(`Edit ${column}`).fill(text)
+      await page.keyboard.press('Enter')
+    }
+    const expectFirst = async (name, population) => {
+      await expectText(cell(0, 'name')).toBe(name)
+      await expectText(fact('People')).toBe(count(people(cities) - first.population + population))
+    }
+    await edit('name', 'Big')
+    await edit('population', '30000000')
+    await edit('population', '40000000')
+    await page.keyboard.press('Control+z')
+    await expectFirst('Big', 30_000_000)
+    await page.getByRole('button', { name: 'Undo' }).click()
+    await expectFirst('Big', first.population)
+    await page.getByRole('button', { name: 'Redo' }).click()
+    await page.reload()
+    await expectFirst('Big', 30_000_000)
+    await page.getByRole('button', { name: 'Discard 2 edits' }).click()
+    await expectFirst(first.name, first.population)
   })
 
   it('keeps its totals in step with a stream of edits, until that is switched off', async () => {
@@ -120,6 +148,7 @@ describeInBrowser('the city explorer', (open) => {
       count(sum),
       edits,
     ])
+    expect(await page.getByRole('button', { name: 'Undo' }).isDisabled()).toBe(true)
   })
 
   it('says so when the data is cut off, and loads it on a second try', async () => {

@@ -68,17 +68,18 @@ it.each(Object.entries(frameworks))(
   '%s renders one row of 1,000, and at most the footer, for an edit',
   async (_, mount) => {
     const store = createStore()
-    const { command } = store.getDomain(TodosDomain())
+    const { query, command } = store.getDomain(TodosDomain())
     store.send(Array.from({ length: 1000 }, (_, index) => command.AddCommand(`todo ${index + 1}`)))
     const container = document.createElement('div')
     const apply = mount(container, store)
-    expect(takeRenders()).toEqual({ TodoApp: 1, TodoHeader: 1, TodoRow: 1000, TodoFooter: 1 })
+    expect(takeRenders()).toEqual({ TodoApp: 1, TodoHeader: 1, TodoRow: 1000, TodoFooter: 1, TodoTools: 1 })
+    const id = store.query(query.VisibleIdsQuery())[499]
 
-    await apply(() => store.send(command.RenameCommand({ id: 500, text: 'renamed' })))
+    await apply(() => store.send(command.RenameCommand({ id, text: 'renamed' })))
     expect(container.querySelectorAll('.todo-title')[499].textContent.trim()).toBe('renamed')
     expect(takeRenders()).toEqual({ TodoRow: 1 })
 
-    await apply(() => store.send(command.ToggleCommand(500)))
+    await apply(() => store.send(command.ToggleCommand(id)))
     expect(container.querySelector('output').textContent).toBe('999 items left')
     expect(takeRenders()).toEqual({ TodoRow: 1, TodoFooter: 1 })
 

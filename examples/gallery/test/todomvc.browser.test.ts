@@ -102,6 +102,30 @@ describeInBrowser('TodoMVC', (open) => {
       await expectTitles()
     })
 
+    it('undoes and redoes, by button and by key, and keeps the result over a reload', async () => {
+      const { page, by, add, count, expectTitles } = await start()
+      await add('milk', 'eggs', 'tea')
+      await by('checkbox', 'Complete tea').check()
+      await by('button', 'Delete eggs').click()
+      await by('button', 'Erase all').click()
+      await expectTitles()
+      await by('button', 'Undo').click()
+      await page.keyboard.press('Control+z')
+      await expectTitles('milk', 'eggs', 'tea')
+      await page.keyboard.press('Control+Shift+z')
+      await expectTitles('milk', 'tea')
+      expect(await by('button', 'Redo').isEnabled()).toBe(true)
+
+      await by('textbox', 'New todo').fill('a draft')
+      await page.keyboard.press('Control+z')
+      await expectTitles('milk', 'tea')
+      await by('button', 'Undo').click()
+      await page.reload()
+      await expectTitles('milk', 'eggs', 'tea')
+      await expectText(count).toBe('2 items left')
+      expect(await by('button', 'Undo').isDisabled()).toBe(true)
+    })
+
     it('takes its first filter from the address', async () => {
       const { add, count, expectTitles } = await start('#/completed')
       await add('milk')

@@ -1,6 +1,9 @@
-import { createStore } from '@ambit/core'
+import { indexedDbStorage, StorageExtern } from '@ambit/persist'
 import { fromEvent, map, startWith } from 'rxjs'
+import { createGalleryStore } from '../shell/store'
+import { listenForUndoKeys } from '../shell/undo-keys'
 import { HashExtern } from './domains/filter'
+import { TodosDomain } from './domains/todos'
 import { PAGES } from './pages'
 import './todomvc.css'
 
@@ -13,7 +16,13 @@ export function mount(container: HTMLElement): void {
     startWith(null),
     map(() => location.hash),
   )
-  const store = createStore({ externs: [HashExtern.impl(hashes)] })
+  const store = createGalleryStore({
+    name: 'todomvc',
+    externs: [HashExtern.impl(hashes), StorageExtern.impl(indexedDbStorage('ambit-todomvc'))],
+  })
+  // The todos load while the views do.
+  store.igniteDomain(TodosDomain())
+  listenForUndoKeys(store, store.getDomain(TodosDomain()).command)
 
   const links = PAGES.map(({ path, label }) =>
     element('a', { href: path, ariaCurrent: path === page.path ? 'page' : null }, label),
@@ -35,7 +44,11 @@ export function mount(container: HTMLElement): void {
       ),
       element('p', { className: 'muted' }, page.about),
       element('div', { className: 'todo-views' }, ...views),
-      element('p', { className: 'muted' }, 'To edit a todo, double-click it or press Enter on it.'),
+      element(
+        'p',
+        { className: 'muted' },
+        'To edit a todo, double-click it or press Enter on it. The list is saved in this browser: reload the page, or open it in a second tab.',
+      ),
     ),
   )
 }

@@ -69,6 +69,7 @@ export const CitiesDomain = defineDomain({
     return {
       query: {
         ...list.query,
+        CityQuery: Cities.item,
         SizeQuery: Cities.size,
         AllPageQuery: Cities.page,
         PeopleQuery,

@@ -2,6 +2,7 @@ import { defineDomain } from '@ambit/core'
 import * as v from 'valibot'
 import { CitiesDomain } from './cities'
 import { type Column, COLUMNS, formatCount } from './city'
+import { CorrectionsDomain } from './corrections'
 import type { Range } from './listing'
 
 export interface Cursor {
@@ -34,6 +35,7 @@ export const TableDomain = defineDomain({
   impl: (domain) => {
     const cities = domain.getDomain(CitiesDomain())
     const { MatchCountQuery, MatchPageQuery } = cities.query
+    const { CorrectCommand } = domain.getDomain(CorrectionsDomain()).command
 
     const WindowState = domain.state<Range>({ name: 'WindowState', default: { offset: 0, limit: 40 } })
     const CursorState = domain.state<Cursor>({ name: 'CursorState', default: { row: 0, column: 'name' } })
@@ -98,12 +100,12 @@ export const TableDomain = defineDomain({
     const RenameCommand = domain.command({
       name: 'RenameCommand',
       schema: v.object({ id: v.number(), name: NameSchema }),
-      impl: (_, update) => cities.command.UpdateCommand(update),
+      impl: (_, { id, name }) => CorrectCommand({ id, column: 'name', value: name }),
     })
     const RecountCommand = domain.command({
       name: 'RecountCommand',
       schema: v.object({ id: v.number(), population: PopulationSchema }),
-      impl: (_, update) => cities.command.UpdateCommand(update),
+      impl: (_, { id, population }) => CorrectCommand({ id, column: 'population', value: population }),
     })
     /** If a schema or the invariant refuses the edit, closing the editor is rolled back with it. */
     const SaveCommand = domain.command({

@@ -86,7 +86,8 @@ function Advice(): ReactElement {
     </span>
   ) : (
     <span>
-      Arrow keys move. <kbd>Enter</kbd> or a double click edits a name or a population.
+      Arrow keys move. <kbd>Enter</kbd> or a double click edits a name or a population. Your edits are saved
+      in this browser.
     </span>
   )
 }

@@ -3,6 +3,7 @@ import type { ReactElement } from 'react'
 import { CitiesDomain } from '../domains/cities'
 import { countryOf, formatCount } from '../domains/city'
 import { SimulationDomain } from '../domains/simulation'
+import { Corrections } from './Corrections'
 
 export function Toolbar(): ReactElement {
   const send = useSend()
@@ -31,6 +32,7 @@ export function Toolbar(): ReactElement {
           </option>
         ))}
       </select>
+      <Corrections />
       <Simulation />
     </div>
   )

@@ -1,22 +1,30 @@
-import { collection, defineDomain } from '@ambit/core'
+import { collection, defineDomain, defineExtern } from '@ambit/core'
+import { undoable } from '@ambit/history'
+import { persist } from '@ambit/persist'
 import { FilterDomain } from './filter'
 
 export interface Todo {
-  readonly id: number
+  readonly id: string
   readonly title: string
   readonly completed: boolean
 }
+
+/** Ids are random, since two tabs that counted would give the same one to different todos. */
+export const NewIdExtern = defineExtern({ default: () => Math.random().toString(36).slice(2) })
 
 export const TodosDomain = defineDomain({
   name: 'TodosDomain',
   impl: (domain) => {
     const { FilterQuery } = domain.getDomain(FilterDomain()).query
-    const NextIdState = domain.state({ name: 'NextIdState', default: 1 })
+    const newId = domain.getExtern(NewIdExtern)
 
     const Todos = collection(domain, { name: 'Todos', key: (todo: Todo) => todo.id })
     const Active = Todos.view({ name: 'Active', where: (todo) => !todo.completed })
     const Completed = Todos.view({ name: 'Completed', where: (todo) => todo.completed })
     const views = { all: Todos, active: Active, completed: Completed }
+
+    const history = undoable(domain, { states: [Todos] })
+    const saved = persist(domain, { key: 'todos', states: { todos: Todos } })
 
     // The list reads ids alone, so an edit wakes the todo's own row and not the list.
     const VisibleIdsQuery = domain.query({
@@ -31,16 +39,14 @@ export const TodosDomain = defineDomain({
 
     const AddCommand = domain.command({
       name: 'AddCommand',
-      impl: ({ get }, text: string) => {
+      impl: (_, text: string) => {
         const title = text.trim()
-        if (title === '') return null
-        const id = get(NextIdState())
-        return [Todos.insert({ id, title, completed: false }), NextIdState().new(id + 1)]
+        return title === '' ? null : Todos.insert({ id: newId(), title, completed: false })
       },
     })
     const RenameCommand = domain.command({
       name: 'RenameCommand',
-      impl: ({ get }, { id, text }: { id: number; text: string }) => {
+      impl: ({ get }, { id, text }: { id: string; text: string }) => {
         const todo = get(Todos.item(id))
         if (todo === undefined) return null
         const title = text.trim()
@@ -49,7 +55,7 @@ export const TodosDomain = defineDomain({
     })
     const ToggleCommand = domain.command({
       name: 'ToggleCommand',
-      impl: ({ get }, id: number) => {
+      impl: ({ get }, id: string) => {
         const todo = get(Todos.item(id))
         return todo === undefined ? null : Todos.put({ ...todo, completed: !todo.completed })
       },
@@ -61,7 +67,7 @@ export const TodosDomain = defineDomain({
         return get((completed ? Active : Completed).items()).map((todo) => Todos.put({ ...todo, completed }))
       },
     })
-    const RemoveCommand = domain.command({ name: 'RemoveCommand', impl: (_, id: number) => Todos.remove(id) })
+    const RemoveCommand = domain.command({ name: 'RemoveCommand', impl: (_, id: string) => Todos.remove(id) })
     const ClearCompletedCommand = domain.command({
       name: 'ClearCompletedCommand',
       impl: ({ get }) => get(Completed.keys()).map((id) => Todos.remove(id)),
@@ -69,6 +75,8 @@ export const TodosDomain = defineDomain({
 
     return {
       query: {
+        ...history.query,
+        ...saved.query,
         TodoQuery: Todos.item,
         ActiveCountQuery: Active.size,
         CompletedCountQuery: Completed.size,
@@ -83,6 +91,9 @@ export const TodosDomain = defineDomain({
         ToggleAllCommand,
         RemoveCommand,
         ClearCompletedCommand,
+        UndoCommand: history.command.UndoCommand,
+        RedoCommand: history.command.RedoCommand,
+        EraseCommand: saved.command.ClearCommand,
       },
     }
   },

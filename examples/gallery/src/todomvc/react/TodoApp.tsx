@@ -4,6 +4,7 @@ import { TodosDomain } from '../domains/todos'
 import { TodoFooter } from './TodoFooter'
 import { TodoHeader } from './TodoHeader'
 import { TodoRow } from './TodoRow'
+import { TodoTools } from './TodoTools'
 
 export function TodoApp(): ReactElement {
   const { query } = useDomain(TodosDomain())
@@ -11,14 +12,17 @@ export function TodoApp(): ReactElement {
   const isEmpty = useQuery(query.IsEmptyQuery())
 
   return (
-    <div className="card todo-app">
-      <TodoHeader />
-      <ul>
-        {ids.map((id) => (
-          <TodoRow key={id} id={id} />
-        ))}
-      </ul>
-      {!isEmpty && <TodoFooter />}
-    </div>
+    <>
+      <div className="card todo-app">
+        <TodoHeader />
+        <ul>
+          {ids.map((id) => (
+            <TodoRow key={id} id={id} />
+          ))}
+        </ul>
+        {!isEmpty && <TodoFooter />}
+      </div>
+      <TodoTools />
+    </>
   )
 }

@@ -3,7 +3,7 @@ import { type KeyboardEvent, memo, type ReactElement, useRef, useState } from 'r
 import { flushSync } from 'react-dom'
 import { TodosDomain } from '../domains/todos'
 
-export const TodoRow = memo(function TodoRow({ id }: { id: number }): ReactElement | null {
+export const TodoRow = memo(function TodoRow({ id }: { id: string }): ReactElement | null {
   const send = useSend()
   const { query, command } = useDomain(TodosDomain())
   const todo = useQuery(query.TodoQuery(id))

@@ -4,6 +4,7 @@ import { TodosDomain } from '../domains/todos'
 import TodoFooter from './TodoFooter.vue'
 import TodoHeader from './TodoHeader.vue'
 import TodoRow from './TodoRow.vue'
+import TodoTools from './TodoTools.vue'
 
 const { query } = useDomain(TodosDomain())
 const ids = useQuery(query.VisibleIdsQuery())
@@ -18,4 +19,5 @@ const isEmpty = useQuery(query.IsEmptyQuery())
     </ul>
     <TodoFooter v-if="!isEmpty" />
   </div>
+  <TodoTools />
 </template>

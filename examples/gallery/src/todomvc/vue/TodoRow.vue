@@ -4,7 +4,7 @@ import { nextTick, ref, useTemplateRef } from 'vue'
 import { TodosDomain } from '../domains/todos'
 import { vFocus } from './focus'
 
-const { id } = defineProps<{ id: number }>()
+const { id } = defineProps<{ id: string }>()
 
 const send = useSend()
 const { query, command } = useDomain(TodosDomain())
