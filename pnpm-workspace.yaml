@@ -1,5 +1,6 @@
 packages:
   - bench
+  - checks
   - examples/*
   - packages/*
   - packages/react/test/react-18

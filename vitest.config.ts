@@ -52,7 +52,12 @@ export default defineConfig({
       // These need the built packages or a database, or take long. `.ci/run` runs them, and `npm test` does not.
       {
         extends: true,
-        test: { name: 'ci', include: ['{packages,examples}/*/test/**/*.ci.test.ts'], hookTimeout: 300_000 },
+        test: {
+          name: 'ci',
+          include: ['{packages,examples,checks}/**/*.ci.test.ts'],
+          testTimeout: 180_000,
+          hookTimeout: 300_000,
+        },
       },
     ],
   },

@@ -1,0 +1,32 @@
+// Compiled as an ES module and as CommonJS. It works only if the entry points share one engine in each.
+import { createStore, defineDomain } from '@ambit/core'
+import { scenario } from '@ambit/core/testing'
+import { undoable } from '@ambit/history'
+
+const NameDomain = defineDomain({
+  name: 'NameDomain',
+  impl: (domain) => {
+    const NameState = domain.state({ name: 'NameState', default: 'old' })
+    const NameQuery = domain.query({ name: 'NameQuery', impl: ({ get }) => get(NameState()) })
+    const SetCommand = domain.command({
+      name: 'SetCommand',
+      impl: (_, name: string) => NameState().new(name),
+    })
+    const { UndoCommand } = undoable(domain, { states: [NameState] }).command
+    return { query: { NameQuery }, command: { SetCommand, UndoCommand } }
+  },
+})
+
+scenario(NameDomain())
+  .when(({ command }) => command.SetCommand('new'))
+  .expect({ queries: { NameQuery: 'new' } })
+
+const store = createStore()
+const { query, command } = store.getDomain(NameDomain())
+store.send(command.SetCommand('new'))
+const edited: string = store.query(query.NameQuery())
+store.send(command.UndoCommand())
+console.log(edited, store.query(query.NameQuery()))
+
+// @ts-expect-error -- the types came along, and are not `any`
+command.SetCommand(1)

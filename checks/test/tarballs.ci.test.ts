@@ -1,0 +1,96 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { build } from 'vite'
+import { beforeAll, describe, expect, it } from 'vitest'
+import { entries, packages } from '../../scripts/packages.js'
+import { derivedManifest } from '../../scripts/umbrella/manifest.js'
+import { copyPrograms, describeViteApp, itRunsInNode, tsc } from './apps.ts'
+import { install, packAll, pinned, run } from './outside.ts'
+
+let tarballs
+beforeAll(async () => {
+  tarballs = await packAll()
+})
+
+it.each(packages)('publint and attw find no fault in the tarball of $name', async ({ name }) => {
+  const tool = (...args) => run(import.meta.dirname, 'pnpm', 'exec', ...args)
+  expect(await tool('publint', 'run', tarballs[name], '--strict')).not.toMatch(/Errors|Warnings/)
+  expect(await tool('attw', tarballs[name], '--no-definitely-typed')).toMatch(/No problems found/)
+})
+
+for (const [folder, label, ...libraries] of [
+  ['react', 'React 18', 'react@18', 'react-dom@18'],
+  ['react', 'React 19', pinned('react'), pinned('react-dom')],
+  ['vue', 'Vue 3', pinned('vue')],
+]) {
+  describeViteApp(`a Vite app with ${label}`, folder, label, async () => {
+    const app = await install(tarballs.core, tarballs[folder], pinned('rxjs'), pinned('vite'), ...libraries)
+    expect(readdirSync(join(app, 'node_modules'))).not.toContain(folder === 'vue' ? 'react' : 'vue')
+    return copyPrograms(app)
+  })
+}
+
+describe('an app with every tarball and every peer', () => {
+  let app
+  beforeAll(async () => {
+    const peers = Object.keys(derivedManifest().peerDependencies)
+    const tools = ['typescript', '@types/node', '@types/react', '@types/react-dom', '@types/pg']
+    app = copyPrograms(await install(...Object.values(tarballs), ...[...peers, ...tools].map(pinned)))
+  })
+
+  itRunsInNode(() => app)
+
+  it('finds the same exports in each entry point, imported and required', async () => {
+    const list = JSON.stringify(entries.map(({ specifier }) => specifier))
+    const namesBy = async (load) => {
+      const program = `(async () => {
+        for (const entry of ${list}) console.log(entry, Object.keys(await ${load}(entry)).sort().join())
+      })()`
+      return run(app, 'node', '--eval', program)
+    }
+    const imported = await namesBy('import')
+    expect(imported).not.toMatch(/ $/m)
+    expect(await namesBy('require')).toBe(imported)
+  })
+
+  it('finds the types of each entry point', async () => {
+    const program = entries.map(({ specifier }, index) => `export * as entry${index} from '${specifier}'`)
+    const files = ['all.mts', 'all.cts']
+    for (const file of files) writeFileSync(join(app, file), program.join('\n'))
+    expect(await tsc(app, '--module', 'node16', '--skipLibCheck', '--noEmit', ...files)).toBe('')
+  })
+
+  /** Bundles Ambit's own code, with a bundler that is told to distrust `sideEffects`. */
+  async function bundle(program) {
+    const input = join(app, 'program.js')
+    writeFileSync(input, program)
+    const { output } = await build({
+      root: app,
+      configFile: false,
+      logLevel: 'silent',
+      plugins: [{ name: 'distrust', transform: (code) => ({ code, moduleSideEffects: true }) }],
+      build: { write: false, minify: false, rolldownOptions: { input, external: /^(?!@ambit|[./])/ } },
+    })
+    return output[0].code
+  }
+
+  it.each(entries)('runs no code by importing $specifier', async ({ specifier }) => {
+    const code = await bundle(`import '${specifier}'`)
+    expect(code.replace(/import[^;]*;|\/\/.*/g, '').trim()).toBe('')
+  })
+
+  it('bundles a part of the core only if it is imported', async () => {
+    const classes = { collection: 'CollectionHandle', resource: 'ResourceEntry', task: 'TaskRuns' }
+    for (const part of ['defineDomain', ...Object.keys(classes)]) {
+      const names = `createStore, ${part}`
+      const code = await bundle(`import { ${names} } from '@ambit/core'; console.log(${names})`)
+      const found = Object.keys(classes).filter((name) => code.includes(classes[name]))
+      expect(found).toEqual(part in classes ? [part] : [])
+    }
+  })
+
+  it.each(['index.js', 'index.cjs'])('lets server components import %s of @ambit/react', (file) => {
+    const code = readFileSync(join(app, 'node_modules/@ambit/react/dist', file), 'utf8')
+    expect(code).toMatch(/^("use strict";\s*)?"use client";/)
+  })
+})
