@@ -36,12 +36,17 @@ export function paced(
   const { leading = true, trailing = false } =
     timing.type === 'throttle' ? timing : { leading: false, trailing: true }
 
-  /** Zero while no timer runs. Any other new number starts it afresh. */
-  const TimerState = members.state('TimerState', 0)
-  const restart: Reaction = ({ get }) => TimerState().new(get(TimerState()) + 1)
+  /** `null` while no timer runs. A new value starts it afresh. A hot reload keeps it, but ends the timer of its `owner`. */
+  const TimerState = members.state<{ readonly owner: Members; readonly round: number } | null>(
+    'TimerState',
+    null,
+  )
+  const isRunning = ({ get }: ReadContext): boolean => get(TimerState())?.owner === members
+  const restart: Reaction = ({ get }) =>
+    TimerState().new({ owner: members, round: (get(TimerState())?.round ?? 0) + 1 })
   const expire = members.later((context) => {
     const last = trailing ? record(context) : null
-    return [last, last !== null && timing.type === 'throttle' ? restart(context) : TimerState().new(0)]
+    return [last, last !== null && timing.type === 'throttle' ? restart(context) : TimerState().new(null)]
   })
 
   let timer: ReturnType<typeof setTimeout> | undefined
@@ -50,15 +55,15 @@ export function paced(
       domain.send(expire)
     } catch (error) {
       domain.report(error, members.name)
-      domain.send(TimerState().new(0))
+      domain.send(TimerState().new(null))
     }
   }
   domain.track({
     name: members.name,
     states: [TimerState],
-    committed(_, { get }) {
+    committed(_, context) {
       clearTimeout(timer)
-      if (get(TimerState()) === 0) return
+      if (!isRunning(context)) return
       timer = setTimeout(onTimer, delay)
       // In Node, it must not keep the process alive.
       ;(timer as { unref?: () => void }).unref?.()
@@ -67,7 +72,7 @@ export function paced(
   domain.onFree(() => clearTimeout(timer))
 
   return (context) => {
-    if (timing.type === 'throttle' && context.get(TimerState()) !== 0) return null
+    if (timing.type === 'throttle' && isRunning(context)) return null
     return [leading ? record(context) : null, restart(context)]
   }
 }

@@ -1,5 +1,6 @@
 import type { Action, Commit, DomainContext, ReadContext, State, Writable } from '@ambit/core'
 import type { Members } from './members'
+import { topOf } from './stack'
 import { BLANK, type Policy, type Timeline, withEdit } from './timeline'
 
 /** A command of any type. */
@@ -51,9 +52,14 @@ export function createRecorder(domain: DomainContext, members: Members, options:
       commit: commit.id,
       time: Date.now(),
       changes: commit.changes,
-      describe: () => ({ id: ++lastId, name: timeline.group?.name ?? nameOf(commit) }),
+      describe: () => ({ id: nextId(timeline), name: timeline.group?.name ?? nameOf(commit) }),
     }
     return TimelineState().new(withEdit(timeline, edit, options))
+  }
+
+  /** A hot reload keeps the steps, and not the count. */
+  function nextId({ done }: Timeline): number {
+    return (lastId = Math.max(lastId, topOf(done)?.id ?? 0) + 1)
   }
 
   function nameOf(commit: Commit): string {
