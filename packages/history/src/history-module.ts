@@ -13,6 +13,7 @@ import { isEqual } from './rebase'
 import { pop, topOf } from './stack'
 import { listOf, shifted, type Values, valuesOf, withValue } from './values'
 
+/** What a `HistoryModule` keeps the values of, and how it puts them back. */
 export interface HistoryModuleOptions<T> {
   readonly name: string
   readonly inspectable?: boolean
@@ -28,6 +29,7 @@ export interface HistoryModuleOptions<T> {
   readonly default?: readonly T[]
 }
 
+/** The handles of a `HistoryModule`. */
 export interface HistoryModule<T> {
   readonly query: {
     readonly HistoryListQuery: Query<[], readonly T[]>

@@ -12,6 +12,7 @@ import { itemsOf } from './stack'
 import { BLANK, closed, type Entry, withGroup } from './timeline'
 import { createTravel } from './travel'
 
+/** What `undoable` records, and how it makes steps of it. */
 export interface UndoableOptions {
   /** The states and collections whose changes can be undone. */
   readonly states: readonly Writable[]
@@ -28,7 +29,9 @@ export interface UndoableOptions {
   readonly inspectable?: boolean
 }
 
+/** One step of an `undoable`, for a list of them. */
 export interface Step {
+  /** What `JumpCommand` takes. */
   readonly id: number
   readonly name: string
   /** When it began, as `Date.now()` gives it. */
@@ -36,6 +39,7 @@ export interface Step {
   readonly undone: boolean
 }
 
+/** The handles of `undoable`. A domain exposes as many of them as it likes. */
 export interface Undoable {
   readonly query: {
     readonly CanUndoQuery: Query<[], boolean>
@@ -44,6 +48,7 @@ export interface Undoable {
     readonly StepsQuery: Query<[], readonly Step[]>
   }
   readonly command: {
+    /** Takes back the last step that still has something to take back. With none, it does nothing. */
     readonly UndoCommand: Command
     readonly RedoCommand: Command
     /** Undoes or redoes until the step with this id is the last one done. `null` undoes all. */

@@ -1,3 +1,3 @@
 export type { LogEntry } from './entry'
 export { logger } from './logger'
-export type { LoggerOptions, LogKind } from './options'
+export type { LoggerOptions, LogKind, Redaction } from './options'

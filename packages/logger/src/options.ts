@@ -4,6 +4,7 @@ import type { LogEntry } from './entry'
 const KINDS = ['command', 'event', 'state', 'rollback', 'query', 'domain'] as const
 const USUAL_KINDS: readonly LogKind[] = ['command', 'event', 'state', 'rollback']
 
+/** What can be logged: three parts of a commit, rollbacks, evaluations of queries, and the lives of domains. */
 export type LogKind = (typeof KINDS)[number]
 
 /** Where a value that is about to be logged comes from. */
@@ -16,9 +17,11 @@ export interface Redaction {
   readonly part: 'arg' | 'value' | 'key' | 'error'
 }
 
+/** What `logger` logs, and where to. */
 export interface LoggerOptions {
   /** If left out: `command`, `event`, `state` and `rollback`. */
   readonly include?: readonly LogKind[]
+  /** Kinds to take out of those. */
   readonly exclude?: readonly LogKind[]
   /** The names of the domains to log, or a test for them. */
   readonly domains?: readonly string[] | ((domain: DomainInfo) => boolean)

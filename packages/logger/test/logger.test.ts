@@ -1,4 +1,4 @@
-import { createStore, withOrigin } from '@ambit/core'
+import { applyChanges, createStore, invertChanges, withOrigin } from '@ambit/core'
 import { logger } from '@ambit/logger'
 import { afterEach, describe, expect, it, vi } from 'vitest'
 import { cart, withoutTimes } from './support'
@@ -61,6 +61,24 @@ it('prints a few lines of a large commit, and gives a sink all of it', () => {
   send(Rows.replace(Array.from({ length: 1000 }, (_, id) => ({ id }))))
   expect(take().split('\n').slice(21)).toEqual(['  state   … and 980 more'])
   expect(entries[0].changes).toHaveLength(1000)
+})
+
+it('logs a jump back to a BigInt, a Map and a cycle, and leaves them as they are', () => {
+  const { store, send, Any, entries, take } = cart()
+  const value = { big: 1n, map: new Map([[1, 2]]) }
+  value.self = value
+  const commits = []
+  store.onCommit((commit) => commits.push(commit))
+  send(Any().new(value))
+  send(Any().new(0))
+  take()
+  send(withOrigin('devtools', applyChanges(invertChanges(commits[1].changes))))
+  expect(take().split('\n')).toEqual([
+    '#3 Cart.Any [devtools]',
+    '  state   Cart.Any 0 → { big: 1n, map: Map(1 => 2), self: [circular] }',
+  ])
+  expect(entries[2].changes[0].after).toBe(value)
+  expect(value).toStrictEqual({ big: 1n, map: new Map([[1, 2]]), self: value })
 })
 
 describe('filters', () => {

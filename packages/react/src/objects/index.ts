@@ -1,5 +1,5 @@
 'use client'
 
 export { act } from './act'
-export { mold, type Molded, molded } from './mold'
+export { mold, type Molded, molded, type MoldOptions } from './mold'
 export { AmbitObject } from './object'

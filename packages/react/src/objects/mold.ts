@@ -17,6 +17,7 @@ export function molded<Props extends object>(props: Props): Molded<Props> {
   return props as unknown as Molded<Props>
 }
 
+/** The options of `mold`. */
 export interface MoldOptions<A extends unknown[]> {
   /** Tells apart the elements that one method of one object gives for different arguments. */
   readonly key?: (...args: A) => Key
