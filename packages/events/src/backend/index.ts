@@ -1,1 +1,9 @@
-export {}
+export { AmbitError } from '@ambit/core'
+export { type Cause, causedBy, causeOf } from '../store/cause'
+export { checkArguments } from './arguments'
+export type { Backend, Change, Found, NameRange, Page, RecordRow, Session, Wanted } from './backend'
+export { checkSubject } from './checks'
+export { createEventStore } from './create'
+export { randomId } from './request'
+export type { EventRow } from './row'
+export { isWithin, type Scan, typeMatcher } from './scan'

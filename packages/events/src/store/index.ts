@@ -17,3 +17,5 @@ export type {
 } from './contract'
 export { type EventInput, type Json, type StoredEvent, SUBJECT_DELETED } from './event'
 export type { Condition, EventFilter, EventQuery, Field, QueryRow } from './query'
+export { LIMITS } from './limits'
+export { memoryEventStore } from './memory'

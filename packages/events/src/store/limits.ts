@@ -13,6 +13,8 @@ export const LIMITS = {
   nesting: 64,
   /** Rows or groups that a query may hold. */
   queryRows: 100_000,
+  /** Of the rows or groups that a query holds, roughly. */
+  queryBytes: 67_108_864,
   /** Conditions, columns and types in a query; and preconditions in a write. */
   queryTerms: 256,
 } as const
