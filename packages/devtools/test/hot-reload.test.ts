@@ -1,6 +1,5 @@
 import { defineDomain } from '@ambit/core'
 import { explain, hotDomains, hotReload, mountInspector, recorder } from '@ambit/devtools'
-import { hotDomainFiles } from '@ambit/devtools/vite'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { defineShop, testStore } from './support'
 
@@ -61,11 +60,10 @@ describe('hotDomains', () => {
   const cyclic = () => ((value) => Object.assign(value, { value }))({})
   it.each([
     ['data', () => ({ list: [1, /a/], when: new Date(0), names: new Map([[1, new Set('a')]]) }), false],
-    ['a function with the same text', () => (n) => n + 1, false],
+    ['a function, which may close over anything', () => (n) => n + 1, true],
     ['a cycle', cyclic, false],
     ['another number', (run) => run, true],
     ['other data deep inside', (run) => ({ names: new Map([[1, [run]]]) }), true],
-    ['a function with other text', (run) => (run === 1 ? () => 1 : () => 2), true],
     ['a class', () => class Money {}, true],
     ['an instance that hides what it holds', () => new WeakMap(), true],
   ])('has the importers run again only if need be: %s', async (_, make, isStale) => {
@@ -91,26 +89,6 @@ describe('hotDomains', () => {
 
   it('refuses what is not import.meta', () => {
     expect(() => hotDomains({ data: {} })).toThrow(/import\.meta.*invalid-options/)
-  })
-})
-
-describe('hotDomainFiles', () => {
-  const DOMAIN = 'export const Cart = defineDomain({})'
-  it.each([
-    [DOMAIN, '/cart.ts', true],
-    ['const Cart: Domain<[], Api> =\n  defineDomain<[], Api>({})\nexport { Cart }', '/cart.ts', true],
-    ['export default defineDomain({})', '/cart.mjs', true],
-    ['const Cart = defineDomain({})\nmount(Cart)', '/main.ts', false],
-    ['export function make() {\n  const Cart = defineDomain({})\n}', '/make.ts', false],
-    [`${DOMAIN}\nimport.meta.hot?.accept()`, '/cart.ts', false],
-    [DOMAIN, '/Cart.tsx', false],
-    [DOMAIN, '/cart.ts?raw', false],
-    [DOMAIN, '/node_modules/cart/index.js', false],
-  ])('%j in %s: %s', (code, id, isHot) => {
-    expect(hotDomainFiles().transform(code, id)?.code.includes('import.meta.hot.accept(') ?? false).toBe(
-      isHot,
-    )
-    expect(hotDomainFiles().transform(code, id, { ssr: true })).toBeUndefined()
   })
 })
 

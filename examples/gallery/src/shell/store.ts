@@ -1,5 +1,5 @@
 import { createStore, type Store, type StoreOptions } from '@ambit/core'
-import { hotReload } from '@ambit/devtools'
+import { hotReload, reduxDevtools } from '@ambit/devtools'
 
 /** Those of this page, for the inspector. */
 export const stores: Store[] = []
@@ -7,7 +7,7 @@ export const stores: Store[] = []
 /** Every example makes its store here, so that the gallery's tools are attached in one place. */
 export function createGalleryStore(options: StoreOptions = {}): Store {
   const { name = location.pathname.split('/')[1] || 'gallery', plugins = [] } = options
-  const store = createStore({ ...options, name, plugins: [...plugins, hotReload()] })
+  const store = createStore({ ...options, name, plugins: [...plugins, hotReload(), reduxDevtools()] })
   stores.push(store)
   return store
 }

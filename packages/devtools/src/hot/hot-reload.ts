@@ -6,7 +6,7 @@ import { isSameExport } from './same-export'
 export interface HotModule {
   readonly url: string
   readonly hot?: {
-    readonly data: { ambit?: Known }
+    readonly data: object
     invalidate(message?: string): void
   }
 }
@@ -19,6 +19,20 @@ interface Known {
   exports: Exports
   /** The latest export under each name. A domain that is taken out and put back is still the same one. */
   ever: Exports
+  basis: readonly unknown[] | undefined
+}
+
+/** What the Vite plugin tells of one run. */
+interface Outline {
+  /** The domains and externs that the file keeps to itself. */
+  readonly unexported?: Exports
+  /** The code and the imported values that its other exports rest on. */
+  readonly basis?: () => readonly unknown[]
+}
+
+interface HotData {
+  ambit?: Known
+  ambitOutline?: Outline
 }
 
 const stores = /* @__PURE__ */ new Set<WeakRef<Store>>()
@@ -55,6 +69,9 @@ export function hotDomains(meta: HotModule): void {
     throw new AmbitError('invalid-options', 'hotDomains needs the `import.meta` of the file that calls it.')
   const { url, hot } = meta
   if (hot?.data === undefined) return
+  const data: HotData = hot.data
+  const outline = data.ambitOutline ?? {}
+  delete data.ambitOutline
   // Each run takes over from the one before. A callback of `accept` would be lost with a run that throws halfway.
   // Such a run cannot be imported, and Vite has reported it.
   const loaded = (import(/* @vite-ignore */ /* webpackIgnore: true */ url) as Promise<Exports>).catch(
@@ -62,27 +79,35 @@ export function hotDomains(meta: HotModule): void {
   )
   swaps = (swaps ?? Promise.resolve())
     .then(() => loaded)
-    .then((exports) => exports && takeOver(exports, hot))
+    .then((exports) => exports && takeOver(exports, outline, hot))
     .catch((error: unknown) =>
       console.error('%s', `[ambit] The edit of ${url} failed, and the old code stays:`, error),
     )
 }
 
-function takeOver(exports: Exports, hot: NonNullable<HotModule['hot']>): void {
-  const known = (hot.data.ambit ??= { exports, ever: exports })
+function takeOver(exports: Exports, outline: Outline, hot: NonNullable<HotModule['hot']>): void {
+  const data: HotData = hot.data
+  const all = { ...outline.unexported, ...exports }
+  const run: Known = { exports, ever: all, basis: outline.basis?.() }
+  const known = (data.ambit ??= run)
   if (known.exports === exports) return
   const live = [...stores].flatMap((store) => store.deref() ?? [])
   if (live.length === 0) {
     // Taking the edit would hide it: the file's importers would not run, and the stores would keep the old code.
-    hot.data.ambit = { exports, ever: exports }
+    data.ambit = run
     return hot.invalidate('no store has the hotReload() plugin')
   }
-  const swapped = replaceDefinitions(known.ever, exports, live)
+  const swapped = replaceDefinitions(known.ever, all, live)
+  const isSameBasis =
+    run.basis !== undefined &&
+    run.basis.length === known.basis?.length &&
+    run.basis.every((part, index) => Object.is(part, known.basis![index]))
   const stale = Object.keys(known.exports).filter(
-    (name) => !swapped.includes(name) && !isSameExport(known.exports[name], exports[name]),
+    (name) =>
+      !(name in exports && swapped.includes(name)) &&
+      !isSameExport(known.exports[name], exports[name], isSameBasis),
   )
-  known.exports = exports
-  known.ever = { ...known.ever, ...exports }
+  data.ambit = { ...run, ever: { ...known.ever, ...all } }
   // The files that import this one still hold its earlier exports, so Vite must run them again.
   if (stale.length > 0) hot.invalidate(`${stale.join(', ')} changed, and cannot be swapped in place`)
   else if (swapped.length === 0) hot.invalidate('it exports no domain')

@@ -2,13 +2,19 @@ import { isObject, isPlain } from '../values/parts'
 
 /**
  * Whether modules that still hold the earlier export of a file would be none the worse for it. Running the file again
- * makes every function and object anew, so they are compared by what they say.
+ * makes every function and object anew, so they are compared by what they say. A function's text does not show
+ * what it closes over: `isSameBasis` vouches for that.
  */
-export function isSameExport(a: unknown, b: unknown, seen = new Map<unknown, unknown>()): boolean {
+export function isSameExport(
+  a: unknown,
+  b: unknown,
+  isSameBasis: boolean,
+  seen = new Map<unknown, unknown>(),
+): boolean {
   if (Object.is(a, b)) return true
   if (typeof a === 'function' && typeof b === 'function') {
     // A class made anew has other instances, and the text of a bound function says nothing.
-    return String(a) === String(b) && !/^class\b|\[native code\]/.test(String(a))
+    return isSameBasis && String(a) === String(b) && !/^class\b|\[native code\]/.test(String(a))
   }
   if (!isObject(a) || !isObject(b) || Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) return false
   if (seen.has(a)) return seen.get(a) === b
@@ -17,7 +23,7 @@ export function isSameExport(a: unknown, b: unknown, seen = new Map<unknown, unk
   return (
     left !== undefined &&
     left.length === right?.length &&
-    left.every((part, index) => isSameExport(part, right[index], seen))
+    left.every((part, index) => isSameExport(part, right[index], isSameBasis, seen))
   )
 }
 
