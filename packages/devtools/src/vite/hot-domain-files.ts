@@ -1,4 +1,4 @@
-import { type Outline, outlineOf, type Syntax } from './outline'
+import { type Outline, outlineOf, type Syntax } from './outline.ts'
 
 /** As much of a Vite plugin as this one is, so that the types need no Vite. */
 export interface VitePlugin {
