@@ -1,17 +1,18 @@
 // Builds the umbrella package `ambit`, which is what an install from the git URL gives: npm takes only a repository's
 // root. It runs with the root's dependencies alone, and without pnpm.
+import { execFileSync } from 'node:child_process'
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { packages, root, toUmbrella } from '../packages.js'
 
 const dist = join(root, 'dist')
 
 /** Each package is built as it is for its own tarball, and then imports the others as subpaths. */
-async function buildCode() {
-  const { build } = await import('tsup')
+function buildCode() {
+  const tsup = createRequire(import.meta.url).resolve('tsup/dist/cli-default.js')
   for (const { name, folder } of packages) {
-    process.chdir(folder)
-    await build({ outDir: join(dist, name), dts: false, silent: true })
+    execFileSync(process.execPath, [tsup, '--out-dir', join(dist, name), '--no-dts'], { cwd: folder })
   }
   for (const file of readdirSync(dist, { recursive: true }).filter((file) => /\.c?js$/.test(file))) {
     writeFileSync(join(dist, file), toUmbrella(readFileSync(join(dist, file), 'utf8')))
@@ -22,6 +23,7 @@ async function buildCode() {
 const { npm_lifecycle_event: event, npm_config_user_agent: installer = '' } = process.env
 if (event !== 'prepare' || !installer.startsWith('pnpm/')) {
   rmSync(dist, { recursive: true, force: true })
-  await buildCode()
-  ;(await import('./declarations.js')).emitDeclarations(join(dist, 'types'))
+  buildCode()
+  const { emitDeclarations } = await import('./declarations.js')
+  emitDeclarations(join(dist, 'types'))
 }
