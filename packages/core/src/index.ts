@@ -13,6 +13,7 @@ export type { Query, QueryRef } from './domain/query'
 export type { Readable, ReadContext } from './domain/read'
 export type { State, StateRef, Writable } from './domain/state'
 
+export { discardDomains, storeOf } from './store/adapters'
 export { attachPlugin } from './store/attach'
 export { applyChanges, applyDefaults, invertChanges, withOrigin } from './store/changes'
 export {

@@ -25,6 +25,8 @@ export interface DomainOptions<A extends Args, Output> extends HandleOptions {
    * it, an instance lives as long as its store.
    */
   readonly keepFor?: number
+  /** With `keepFor`: an instance that was never held stays, where it would be freed after 10 s. */
+  readonly keepUntilHeld?: boolean
 }
 
 /** What all references to one domain share. Only `replaceDefinitions` changes it. */

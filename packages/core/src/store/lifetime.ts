@@ -57,7 +57,10 @@ export function review(instance: Instance): void {
 }
 
 export function startNeverHeldCountdown(instance: Instance): void {
-  if (canExpire(instance)) startCountdown(instance, NEVER_HELD_MS)
+  if (!canExpire(instance)) return
+  // A countdown that never ends: the first holder stops it like any other.
+  if (instance.reference.options.keepUntilHeld) instance.cancelCountdown = () => {}
+  else startCountdown(instance, NEVER_HELD_MS)
 }
 
 export function stopCountdown(instance: Instance): void {

@@ -13,6 +13,7 @@ import type { Instance } from './instance'
 import { Notices } from './notices'
 import { PendingWork } from './pending-work'
 import { Plugins } from './plugins'
+import type { Store } from './store'
 import { Transaction } from './transaction'
 
 /** Where an error that no caller can catch came from. */
@@ -78,6 +79,8 @@ export class Runtime implements Host {
   /** Set by the first `hydrate`. */
   arrivals: Arrivals | undefined = undefined
   discarded = false
+  /** Set by `createStore`. */
+  store!: Store
 
   /** For commands, hooks and effects: it reads, and makes nothing depend on what it read. */
   readonly context: ReadContext = {

@@ -90,7 +90,7 @@ export function createStore(options: StoreOptions = {}): Store {
     runtime.externs.set(originalOf(impl.extern), impl.value)
   }
 
-  const store = Object.assign(methodsOf(runtime), { [RUNTIME]: runtime })
+  const store = (runtime.store = Object.assign(methodsOf(runtime), { [RUNTIME]: runtime }))
   for (const plugin of plugins) {
     assertFunction(plugin, 'plugin', user)
     runtime.guard(() => runtime.plugins.add(plugin, store), { source: 'plugin', name: plugin.name })
