@@ -1,1 +1,3 @@
-export {}
+export { bindYjs, type BindYjsOptions, type YjsBinding } from './bind'
+export { YjsExtern, type YjsRoom } from './extern'
+export type { Peer } from './presence'
