@@ -383,6 +383,18 @@ importers:
       '@ambit/core':
         specifier: workspace:^
         version: link:../core
+      '@ambit/history':
+        specifier: workspace:^
+        version: link:../history
+      '@ambit/logger':
+        specifier: workspace:^
+        version: link:../logger
+      '@ambit/persist':
+        specifier: workspace:^
+        version: link:../persist
+      '@ambit/yjs':
+        specifier: workspace:^
+        version: link:../yjs
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
@@ -392,6 +404,9 @@ importers:
       valibot:
         specifier: 1.6.0
         version: 1.6.0(typescript@6.0.3)
+      yjs:
+        specifier: 13.6.33
+        version: 13.6.33
       zod:
         specifier: 4.6.7
         version: 4.6.7
