@@ -1,4 +1,4 @@
-import { attachPlugin, collection, inspectNode, inspectStore } from '@ambit/core'
+import { attachPlugin, collection, inspectNode, inspectStore, task } from '@ambit/core'
 import { describe, expect, it } from 'vitest'
 import { cell, heard, setUp } from './support'
 
@@ -41,4 +41,14 @@ it('shows tools a part of a collection', () => {
   }))
   const { rows } = inspectNode(inspectStore(store)[0].nodes[0])
   expect([rows.size, rows.slice(1, 2)]).toEqual([3, ['b']])
+})
+
+it('tells a plugin of the commands that start and cancel a task, though no state changes', () => {
+  const { store, Save } = setUp((domain) => ({
+    Save: task(domain, { name: 'Save', run: () => new Promise(() => {}) }),
+  }))
+  const told = []
+  attachPlugin(store, () => ({ onCommit: ({ commands }) => told.push(commands[0].name) }))
+  for (const action of [Save.cancel(), Save(), Save.cancel()]) store.send(action)
+  expect(told).toEqual(['Save', 'Save.cancel'])
 })

@@ -97,6 +97,7 @@ export class TaskRuns {
       isStarted: false,
     }
     this.unreleased.add(run)
+    transaction.movesTasks = true
     transaction.onRollback(() => this.release(run))
     this.active.write(transaction, new Map(this.active.value).set(run, undefined))
     if (layer !== undefined) addLayer(host, layer)
@@ -105,6 +106,7 @@ export class TaskRuns {
 
   cancel(transaction: Transaction, key: string | undefined, why: string): void {
     const runs = [...this.active.value.keys()].filter((run) => key === ANY || run.key === key)
+    if (runs.length > 0) transaction.movesTasks = true
     // Queued first, so that these runs have cleaned up before any other starts in their place.
     this.owner.host.notices.tell(() => runs.forEach((run) => this.abort(run, why)))
     for (const run of runs) this.end(transaction, run, { type: 'canceled' })

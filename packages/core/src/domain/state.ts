@@ -84,6 +84,8 @@ export abstract class WritableHandle<Options extends HandleOptions = HandleOptio
   trackers: readonly TrackerEntry[] | undefined = undefined
   /** Storage or a peer knows this value, or supplied it, so a snapshot must leave it alone. */
   outranksSnapshots = false
+  /** It was given its default on purpose. A snapshot must say so, since its reader may hold another value. */
+  confirmsDefault = false
 
   /** The value for a new instance, and for `reset`. */
   abstract initial(): unknown

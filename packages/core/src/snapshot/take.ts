@@ -65,7 +65,8 @@ function newValues({ runtime, taken }: Progress): [Slot, unknown][] {
   }
   for (const handle of states) {
     const { value, version } = handle.node
-    if (version === NO_VALUE || value instanceof Unwritten || !isNew(handle, version)) continue
+    const isWritten = (version !== NO_VALUE || handle.confirmsDefault) && !(value instanceof Unwritten)
+    if (!isWritten || !isNew(handle, version)) continue
     values.push([slotOf(handle), handle.present ? handle.present(value) : value])
   }
   for (const handle of resources) {

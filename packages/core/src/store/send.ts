@@ -63,8 +63,8 @@ function announceCommit(transaction: Transaction, draft: Draft): void {
     if (whole) commitListeners.tell(whole, (error) => runtime.report(error, { source: 'listener' }))
   })
   plugins.tell('onCommit', () => {
-    const shown = withNews(draft.commit(inspectable))
-    return shown && [shown]
+    const shown = draft.commit(inspectable)
+    return withNews(shown) || (transaction.movesTasks && shown.commands.length > 0) ? [shown] : undefined
   })
   if (runtime.nodeChanged === undefined) return
   for (const node of draft.writtenNodes()) runtime.nodeChanged('updated', node)

@@ -6,6 +6,7 @@ import type { Handle } from '../domain/handle'
 import { type Schema, validate } from '../domain/schema'
 import type { WritableHandle } from '../domain/state'
 import { Journal } from '../graph/journal'
+import { NO_VALUE } from '../graph/node'
 import { Rules } from './rules'
 import type { Runtime } from './runtime'
 
@@ -47,6 +48,8 @@ export class Transaction {
   writesUnderOrigin = 0
   /** Set while values that a state once held are put back. They passed its schema then, or were its default. */
   restoring = false
+  /** Set when a task starts or is canceled, which plugins should hear of though no state of the user's changes. */
+  movesTasks = false
   /** Set while layers are tried. A domain that one of them is the first to use must stay, to show it. */
   keepsDomains = false
 
@@ -69,7 +72,7 @@ export class Transaction {
     this.actor = this.cause = this.startedAt = undefined
     this.commands = this.events = this.undos = this.followUps = this.taken = undefined
     this.writes = this.writesUnderOrigin = 0
-    this.restoring = this.keepsDomains = false
+    this.restoring = this.keepsDomains = this.movesTasks = false
   }
 
   /** Undoes all that the transaction did. `end` must follow. */
@@ -110,7 +113,14 @@ export class Transaction {
     this.writes++
     this.journal.write(handle.node, value)
     handle.written?.(before)
+    if (handle.node.version === NO_VALUE) this.noteDefault(handle)
     if (this.origin !== 'local' || handle.trackers !== undefined) this.noteSupplier(handle)
+  }
+
+  private noteDefault(handle: WritableHandle): void {
+    if (handle.confirmsDefault) return
+    handle.confirmsDefault = true
+    this.onRollback(() => (handle.confirmsDefault = false))
   }
 
   /** Notes a write that came from storage or a peer, or that will reach one. It need not have changed the value. */
