@@ -6,11 +6,15 @@ export function listen(type: string, listener: (event: Event) => void): () => vo
   return () => page.removeEventListener?.(type, listener, true)
 }
 
-/** `hidden` may be the last code that the page runs. `restored` follows a stay in the back-forward cache. */
-export function watchPage({ hidden, restored }: { hidden(): void; restored(): void }): () => void {
+/** After `leaving` the page may get no further turn. `restored` follows a stay in the back-forward cache. */
+export function watchPage({
+  hidden,
+  leaving,
+  restored,
+}: Record<'hidden' | 'leaving' | 'restored', () => void>): () => void {
   const stops = [
     listen('visibilitychange', () => document.visibilityState === 'hidden' && hidden()),
-    listen('pagehide', hidden),
+    listen('pagehide', leaving),
     listen('pageshow', (event) => (event as PageTransitionEvent).persisted && restored()),
   ]
   return () => stops.forEach((stop) => stop())

@@ -92,7 +92,7 @@ export function persist<S extends States>(domain: DomainContext, options: Persis
       const steps = prepared.get(changes[0]!)!
       prepared.delete(changes[0]!)
       for (const step of steps) step()
-      if (steps.length > 0) syncer?.wake()
+      if (steps.length > 0) syncer?.flush()
     },
   })
 

@@ -1,6 +1,7 @@
 import { type Action, type AmbitError, applyDefaults, type RowKey } from '@ambit/core'
 import { newer, unreadable } from './errors'
 import type { Field, Texts, Writes } from './fields/field'
+import { carryOut, PARTING, partingText } from './format/parting'
 import { addressOf, DEFAULTS, HEAD, type Head, headText, parseHead, randomId } from './format/records'
 import { defaultsText, migrate } from './migration'
 import type { Layout } from './options'
@@ -10,8 +11,10 @@ import type { Records } from './storages/contract'
 export interface Save {
   /** What `decide` must see. `undefined` means every record. */
   readonly names: readonly string[] | undefined
-  /** `undefined` if the head is no longer the one that was read. It throws rather than overwrite what it cannot read. */
+  /** `undefined` if the records must be loaded again first. It throws rather than overwrite what it cannot read. */
   decide(found: Records): Writes | undefined
+  /** The text of a parting save, unless that would replace a record which must be spared. */
+  parting(): string | undefined
   /** Returns the names of the records that should be read again. */
   saved(): readonly string[]
 }
@@ -23,6 +26,7 @@ export class Replica {
   private epoch: string | undefined
   /** Set from a `ClearCommand` until the save that erases. */
   isErasing = false
+  private isLoaded = false
 
   constructor(private readonly layout: Layout) {}
 
@@ -40,7 +44,7 @@ export class Replica {
   forget(): Action {
     const fields = [...this.layout.fields.values()]
     this.head = this.epoch = undefined
-    this.isErasing = false
+    this.isErasing = this.isLoaded = false
     for (const field of fields) field.forget()
     return applyDefaults(fields.map(({ target }) => target))
   }
@@ -50,13 +54,17 @@ export class Replica {
     return this.epoch !== undefined && this.epoch !== this.headOf(records)?.epoch
   }
 
-  isOld(records: Records): boolean {
-    return (this.headOf(records)?.version ?? Infinity) < this.layout.version
+  /** Whether there is a parting save to carry out or a migration to run, before the records can be loaded. */
+  isBehind(records: Records): boolean {
+    const { version } = this.layout
+    const found = this.headOf(records)?.version ?? version
+    return found < version || (found === version && records.has(PARTING))
   }
 
-  /** Nothing, if another tab has migrated meanwhile. */
-  migrate(records: Records): Writes {
-    if (!this.isOld(records)) return new Map()
+  /** One of the two. Nothing, if another tab has done them meanwhile. */
+  catchUp(records: Records): Writes {
+    if (!this.isBehind(records)) return new Map()
+    if (records.has(PARTING)) return carryOut(records, this.layout.label)
     const head = this.headOf(records)!
     this.epoch ??= head.epoch
     return migrate(this.layout, head, records)
@@ -73,6 +81,7 @@ export class Replica {
     const texts = this.byField(records.keys(), records)
     for (const field of fields.values()) assertKind(field, head, texts.get(field.name))
     this.head = head && { text: records.get(HEAD)!, value: head }
+    this.isLoaded = true
     return [...fields].map(([name, field]) => field.load(texts.get(name) ?? new Map(), this.isSaved(name)))
   }
 
@@ -98,20 +107,37 @@ export class Replica {
     }
     const next =
       dirty.length > 0 && (head === undefined || added.length > 0) ? { text: headText(value), value } : head
+    // Web Storage shows other tabs one record at a time, so a head comes before its records and goes after them.
+    const headWrites = (): Writes =>
+      new Map(
+        next === head
+          ? []
+          : [
+              [HEAD, next!.text],
+              [DEFAULTS, defaultsText(layout, value.collections)],
+            ],
+      )
 
     return {
-      names: isErasing ? undefined : [HEAD, ...batches.flatMap(({ names }) => names)],
+      names: isErasing ? undefined : [HEAD, PARTING, ...batches.flatMap(({ names }) => names)],
       decide: (found) => {
-        if (!isErasing && found.get(HEAD) !== head?.text) return undefined
-        // Web Storage shows other tabs one record at a time, so a head comes before its records and goes after them.
-        const writes: Writes = new Map()
-        if (next !== head) writes.set(HEAD, next!.text).set(DEFAULTS, defaultsText(layout, value.collections))
+        if (!isErasing && (found.get(HEAD) !== head?.text || found.has(PARTING))) return undefined
+        const writes = headWrites()
         if (isErasing) {
           for (const name of found.keys()) if (name !== HEAD && !writes.has(name)) writes.set(name, undefined)
           if (next === undefined && found.has(HEAD)) writes.set(HEAD, undefined)
         }
         for (const batch of batches) batch.write(isErasing ? new Map() : found, writes)
         return writes
+      },
+      parting: () => {
+        if (!this.isLoaded && !isErasing) return undefined
+        const writes = headWrites()
+        for (const batch of batches) batch.overwrite(writes)
+        const spared = dirty.flatMap(({ damage, misfits }) => [...damage.keys(), ...misfits])
+        return spared.some((name) => writes.has(name))
+          ? undefined
+          : partingText(head?.text, isErasing, writes)
       },
       saved: () => {
         this.head = next
@@ -127,7 +153,8 @@ export class Replica {
   }
 
   private headOf(records: Records): Head | undefined {
-    return records.size === 0 ? undefined : parseHead(records.get(HEAD), this.layout.label)
+    const isEmpty = records.size === Number(records.has(PARTING))
+    return isEmpty ? undefined : parseHead(records.get(HEAD), this.layout.label)
   }
 
   /** Records that belong to none of the fields are left alone. */

@@ -1,5 +1,6 @@
 import { type Action, type DomainContext, withOrigin } from '@ambit/core'
 import type { Writes } from './fields/field'
+import { PARTING } from './format/parting'
 import { HEAD } from './format/records'
 import { watchPage } from './page'
 import type { Replica } from './replica'
@@ -39,6 +40,7 @@ export class Syncer {
   /** Rises when the data is erased. An operation from before that has no effect. */
   private era = 0
 
+  private isLeaving = false
   private mustLoad = true
   private readonly stale = new Set<string>()
 
@@ -59,12 +61,35 @@ export class Syncer {
   start(): void {
     if (this.phase !== 'made') return
     this.phase = 'started'
-    this.stopWatching = watchPage({ hidden: () => this.wake(), restored: () => this.hear('unknown') })
+    this.stopWatching = watchPage({
+      hidden: () => this.wake(),
+      leaving: () => {
+        this.isLeaving = true
+        this.flush()
+      },
+      restored: () => {
+        this.isLeaving = false
+        this.hear('unknown')
+      },
+    })
+    this.wake()
+  }
+
+  /** Starts to save what has changed. */
+  flush(): void {
+    if (this.isLeaving && this.connection.leave && this.replica.isDirty && !this.status.fault) {
+      try {
+        const text = this.replica.save().parting()
+        if (text !== undefined) this.connection.leave(PARTING, text)
+      } catch {
+        // If the page lives on, the usual save meets the same fault and reports it.
+      }
+    }
     this.wake()
   }
 
   /** Does what is due, from the next microtask on. It does not wait for a retry's timer. */
-  wake(): void {
+  private wake(): void {
     if (this.phase !== 'started' || this.running !== undefined) return
     if (this.nextStep() === undefined) return this.holdIfUnsaved()
     const end = this.options.domain.pending()
@@ -82,7 +107,6 @@ export class Syncer {
     const wasStarted = this.phase === 'started'
     this.phase = 'freed'
     clearTimeout(this.retryTimer)
-    this.stopWatching?.()
     this.release?.()
     if (!wasStarted) return this.connection.close()
 
@@ -90,6 +114,7 @@ export class Syncer {
     const end = this.replica.isDirty ? domain.pending() : undefined
     const farewell = Promise.all([this.farewells.get(key), (this.running ??= this.run())]).then(() => {
       if (this.farewells.get(key) === farewell) this.farewells.delete(key)
+      this.stopWatching?.()
       this.connection.close()
       if (this.replica.isDirty) this.status.reportLoss()
       end?.()
@@ -101,7 +126,7 @@ export class Syncer {
     if (notice === 'cleared') {
       const defaults = this.startOver()
       this.options.domain.send(withOrigin('storage', defaults))
-    } else if (notice === 'unknown' || notice.includes(HEAD)) {
+    } else if (notice === 'unknown' || notice.includes(HEAD) || notice.includes(PARTING)) {
       this.mustLoad = true
     } else if (this.phase !== 'made' && this.status.fault === undefined) {
       for (const name of notice) this.stale.add(name)
@@ -159,8 +184,8 @@ export class Syncer {
     this.stale.clear()
     const records = await this.read(undefined)
     if (era !== this.era) return
-    if (replica.isOld(records)) {
-      await this.update(era, undefined, (found) => replica.migrate(found))
+    if (replica.isBehind(records)) {
+      await this.update(era, undefined, (found) => replica.catchUp(found))
       this.mustLoad = true
       return
     }

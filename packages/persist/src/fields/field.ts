@@ -20,6 +20,8 @@ export interface Batch {
   readonly names: readonly string[]
   /** Throws rather than overwrite a record that cannot be read. */
   write(found: Records, writes: Writes): void
+  /** Like `write`, with no look at what is stored. */
+  overwrite(writes: Writes): void
   /** The save has succeeded. Returns the names of the records that turned out to hold another tab's changes. */
   saved(): readonly string[]
 }
@@ -32,6 +34,8 @@ export abstract class Field {
   readonly label: string
   /** The records that could not be read, by name. */
   readonly damage = new Map<string, AmbitError>()
+  /** The names of the records that failed the schema when they were last read. */
+  readonly misfits = new Set<string>()
   /** Taken once: asking after the domain is freed would make it again. */
   readonly details: StateDetails
 
@@ -98,6 +102,12 @@ export abstract class Field {
     const result = this.validate(value)
     if (result.refusal === undefined) return result.value
     throw new Error(`The schema of ${this.label} refused a value: ${result.refusal}`)
+  }
+
+  protected noteFit(key: RowKey | undefined, fits: boolean): boolean {
+    if (!fits) this.misfits.add(nameOf(this.name, key))
+    else if (this.misfits.size > 0) this.misfits.delete(nameOf(this.name, key))
+    return fits
   }
 
   /** Runs `read` on a record, and keeps `damage` up to date. */

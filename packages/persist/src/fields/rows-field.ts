@@ -131,8 +131,15 @@ export class RowsField extends Field {
           if (slot && text !== rowText(slot.order, this.bodyOf(slot))) merged.push(name)
         }
       },
+      overwrite: (writes) => {
+        if (whole) return this.writeWhole(whole, writes)
+        for (const { slot, name } of entries) writes.set(name, slot && rowText(slot.order, this.bodyOf(slot)))
+      },
       saved: () => {
-        for (const { key, edit } of entries) if (this.edits.get(key) === edit) this.edits.delete(key)
+        for (const { key, edit, name } of entries) {
+          this.misfits.delete(name)
+          if (this.edits.get(key) === edit) this.edits.delete(key)
+        }
         this.isFresh = false
         return merged
       },
@@ -143,6 +150,7 @@ export class RowsField extends Field {
     this.list = undefined
     this.edits = new Map()
     this.isFresh = false
+    this.misfits.clear()
     this.damage.clear()
   }
 
@@ -215,6 +223,6 @@ export class RowsField extends Field {
     const { value, refusal } = this.validate(row)
     if (refusal === undefined && this.details.keyOf!(value) !== key)
       throw new Error('The row has another key')
-    return { key, order, row, body, fits: refusal === undefined }
+    return { key, order, row, body, fits: this.noteFit(key, refusal === undefined) }
   }
 }

@@ -56,7 +56,9 @@ export class ValueField extends Field {
           this.spare(undefined, text, writes, () => this.read(text))
         if (text !== edit.text) writes.set(this.record, edit.text)
       },
+      overwrite: (writes) => void writes.set(this.record, edit.text),
       saved: () => {
+        this.misfits.clear()
         this.known = edit.text
         if (this.edit === edit) this.edit = undefined
         return []
@@ -66,6 +68,7 @@ export class ValueField extends Field {
 
   forget(): void {
     this.known = this.edit = undefined
+    this.misfits.clear()
     this.damage.clear()
   }
 
@@ -84,6 +87,6 @@ export class ValueField extends Field {
 
   private read(text: string): { readonly value: unknown; readonly fits: boolean } {
     const value = this.decode(text)
-    return { value, fits: this.validate(value).refusal === undefined }
+    return { value, fits: this.noteFit(undefined, this.validate(value).refusal === undefined) }
   }
 }

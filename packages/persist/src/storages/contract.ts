@@ -17,6 +17,11 @@ export interface StorageConnection {
   read(names: readonly string[] | undefined): Promise<Records>
   /** Reads, and writes what `decide` makes of it: all or nothing, and with no other write in between. */
   update(names: readonly string[] | undefined, decide: (found: Records) => RecordChanges): Promise<void>
+  /**
+   * For a storage whose `update` needs a later turn of the page. It writes one record as the page goes away: at once,
+   * with no read, and with no word of how that went.
+   */
+  leave?(name: string, text: string): void
   /** Ends the notices. */
   close(): void
 }

@@ -13,6 +13,7 @@ export interface News {
 export interface Backend {
   read(key: string, names: Names): Records | Promise<Records>
   update(key: string, names: Names, decide: (found: Records) => RecordChanges): void | Promise<void>
+  leave?(key: string, name: string, text: string): void
   clear(): void | Promise<void>
   /** Runs from the first read until no connection is left. Returns the function that stops it. */
   watch?(hear: (news: News) => void): () => void
@@ -76,6 +77,10 @@ export function hub(label: string, backend: Backend, channelName?: string): Pers
     connect(key, listener) {
       const member = { key, listener }
       members.add(member)
+      function tell(names: readonly string[]): void {
+        channel?.postMessage({ key, names })
+        hear({ key, names }, member)
+      }
       return {
         read: (names) => attempt(() => backend.read(key, names)),
         update: (names, decide) =>
@@ -86,9 +91,14 @@ export function hub(label: string, backend: Backend, channelName?: string): Pers
               written = [...changes.keys()]
               return changes
             })
-            if (written.length === 0) return
-            channel?.postMessage({ key, names: written })
-            hear({ key, names: written }, member)
+            if (written.length > 0) tell(written)
+          }),
+        leave:
+          backend.leave &&
+          ((name, text) => {
+            if (clearing !== undefined) return
+            backend.leave!(key, name, text)
+            tell([name])
           }),
         close() {
           members.delete(member)

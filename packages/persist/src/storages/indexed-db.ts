@@ -35,7 +35,13 @@ export function indexedDbStorage(name: string): PersistStorage {
           // The browser then needs no more turns of this page, which may be closing.
           transaction.commit()
         }),
-      clear: () => database.transact('readwrite', ({ store }) => store.clear()),
+      leave: (key, record, text) => database.leave([key, record], text),
+      clear: () =>
+        database.transact('readwrite', (transaction) => {
+          const cleared = transaction.store.clear()
+          transaction.commit()
+          return cleared
+        }),
       watch: (hear) => database.watch(hear),
     },
     `ambit:indexeddb:${name}`,
@@ -62,6 +68,16 @@ async function read(
   return records
 }
 
+/** It is too late for one that is committing, or has ended. */
+function tryToAbort(transaction: { abort(): void }): boolean {
+  try {
+    transaction.abort()
+    return true
+  } catch {
+    return false
+  }
+}
+
 /** One connection, which is opened when it is needed and gives way to whoever upgrades or deletes the database. */
 class Database {
   readonly label: string
@@ -69,6 +85,8 @@ class Database {
   private connection: IDBPDatabase | undefined
   private wasBlocked = false
   private hear: ((news: News) => void) | undefined
+  /** For each transaction that is under way, the function that makes it start again. */
+  private readonly restarts = new Set<() => void>()
 
   constructor(private readonly name: string) {
     this.label = `The database ${JSON.stringify(name)}`
@@ -96,19 +114,30 @@ class Database {
     }
     const done = transaction.done
     done.catch(() => {})
+    let mustRestart = false
+    const restart = (): void => void (mustRestart ||= tryToAbort(transaction))
+    this.restarts.add(restart)
     try {
       const result = await run(transaction)
       await done
       return result
     } catch (error) {
-      try {
-        transaction.abort()
-      } catch {
-        // It has ended already.
-      }
+      if (mustRestart) return this.transact(mode, run)
+      tryToAbort(transaction)
       // The requests of an aborted transaction say only that it was aborted.
       throw transaction.error ?? error
+    } finally {
+      this.restarts.delete(restart)
     }
+  }
+
+  leave(key: IDBValidKey, text: string): void {
+    if (this.connection === undefined) return
+    // Behind a transaction that waits for this page, the write would be dropped together with it.
+    for (const restart of this.restarts) restart()
+    const transaction = this.connection.transaction(STORE, 'readwrite')
+    Promise.all([transaction.store.put(text, key), transaction.done]).catch(() => {})
+    transaction.commit()
   }
 
   private close(): void {
