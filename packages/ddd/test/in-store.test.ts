@@ -6,7 +6,9 @@ import { Money, Password } from '@ambit/ddd/values'
 import { undoable } from '@ambit/history'
 import { logger } from '@ambit/logger'
 import { memoryStorage, persist, StorageExtern } from '@ambit/persist'
+import { bindYjs, YjsExtern } from '@ambit/yjs'
 import { describe, expect, it, onTestFinished } from 'vitest'
+import * as Y from 'yjs'
 
 class Fee extends Money {}
 class Offer extends valueObject('Offer', { prices: [Money] }) {}
@@ -71,6 +73,7 @@ function expectMoney(wallet, amount) {
 const LARGE = '90071992547409931.01'
 
 const saving = (domain, states) => persist(domain, { states, types })
+const sharing = (domain, states) => bindYjs(domain, { states, types })
 const undoing = (domain, states) => undoable(domain, { states: Object.values(states) })
 
 describe('money in a state keeps its class', () => {
@@ -99,6 +102,46 @@ describe('money in a state keeps its class', () => {
     expectMoney(wallet, '0.10')
     await wallet.send('RedoCommand')
     expectMoney(wallet, LARGE)
+  })
+
+  describe('through Yjs', () => {
+    const join = async (doc = new Y.Doc()) => ({
+      doc,
+      ...(await open(sharing, { externs: [YjsExtern.impl({ doc })] })),
+    })
+
+    async function exchange(...peers) {
+      const updates = peers.map(({ doc }) => Y.encodeStateAsUpdate(doc))
+      for (const { doc, store } of peers) {
+        for (const update of updates) Y.applyUpdate(doc, update)
+        await store.settled()
+      }
+    }
+
+    it("to a peer, back through the binding's undo, and to one who joins later", async () => {
+      const [one, other] = [await join(), await join()]
+      await one.send('SetCommand', dataOf('0.10'))
+      await one.send('SetCommand', dataOf(LARGE))
+      await exchange(one, other)
+      expectMoney(other, LARGE)
+
+      await one.send('UndoCommand')
+      await exchange(one, other)
+      const full = new Y.Doc()
+      Y.applyUpdate(full, Y.encodeStateAsUpdate(other.doc))
+      for (const peer of [one, other, await join(full)]) expectMoney(peer, '0.10')
+    })
+
+    it("as a whole, never as one peer's amount in another's currency", async () => {
+      const [one, other] = [await join(), await join()]
+      await one.send('SetCommand', dataOf('5'))
+      await exchange(one, other)
+      await one.send('SetCommand', { limit: euros('7'), rows: [] })
+      await other.send('SetCommand', { limit: { amount: '5', currency: 'USD' }, rows: [] })
+      await exchange(one, other)
+      expect(one.read().limit).toStrictEqual(other.read().limit)
+      expect(['7.00 EUR', '5.00 USD']).toContain(String(one.read().limit))
+    })
   })
 })
 
