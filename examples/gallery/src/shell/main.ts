@@ -21,6 +21,5 @@ if (current === undefined) {
   document.title = `${current.title} · Ambit`
   void current.load().then((example) => example.mount(main))
   const inspect = document.querySelector<HTMLButtonElement>('.inspect')!
-  inspect.hidden = false
   inspect.onclick = async () => (await import('./inspector')).toggleInspector()
 }

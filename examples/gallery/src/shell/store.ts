@@ -9,5 +9,7 @@ export function createGalleryStore(options: StoreOptions = {}): Store {
   const { name = location.pathname.split('/')[1] || 'gallery', plugins = [] } = options
   const store = createStore({ ...options, name, plugins: [...plugins, hotReload(), reduxDevtools()] })
   stores.push(store)
+  // The inspector's button waits until there is a store to inspect.
+  document.querySelector('.inspect')?.removeAttribute('hidden')
   return store
 }
