@@ -1,7 +1,7 @@
 import { type DomainDetails, inspectNode, inspectStore, type Readable } from '@ambit/core'
 import { explanationOf } from '../explain'
 import { withCauses } from '../record/causes'
-import { count, withArg } from '../values/preview'
+import { count, familyOf, withArg } from '../values/preview'
 import { type Child, h, type View } from './dom'
 import { GraphModel } from './graph-model'
 import { graphView } from './graph-view'
@@ -36,7 +36,7 @@ function domainView(session: Session, { domain, uses, nodes }: DomainDetails): C
   const families = new Map<string, Readable[]>()
   const isWritable = (node: Readable): number => Number(causes.about(node).target !== undefined)
   for (const node of nodes.toSorted((a, b) => isWritable(b) - isWritable(a))) {
-    const { name } = causes.about(node)
+    const name = familyOf(causes.about(node).name)
     if (!families.get(name)?.push(node)) families.set(name, [node])
   }
 

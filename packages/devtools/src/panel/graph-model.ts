@@ -2,7 +2,7 @@ import { inspectNode, type Readable } from '@ambit/core'
 import { describeChange } from '../explain'
 import type { Causes, Step } from '../record/causes'
 import type { Entry } from '../record/entry'
-import { count, fullName, preview, withArg } from '../values/preview'
+import { count, familyOf, fullName, preview, withArg } from '../values/preview'
 
 /** Boxes on the causal path. Those beyond are only counted. */
 const MAX_LIT = 60
@@ -82,7 +82,8 @@ export class GraphModel {
     const known = this.ofNode.get(node)
     if (known !== undefined || this.boxes.length >= room) return known
     const about = this.causes.about(node)
-    const { kind, domain, name } = about
+    const { kind, domain } = about
+    const name = familyOf(about.name)
     const id = `${tone} ${domain.key} ${name}`
     const family = this.siblings.get(id) ?? { count: 0 }
     this.siblings.set(id, family)
@@ -93,12 +94,12 @@ export class GraphModel {
         ? (family.shared ??= this.add({
             kind,
             tone,
-            title: `${name}(…)`,
+            title: name === about.name ? `${name}(…)` : name,
             note: '',
             hint: fullName({ domain, name }),
           }))
         : this.add({ kind, tone, title: withArg(about, 16), note: '', hint: fullName(about), node })
-    if (rest > 0) box.note = count(rest, 'other argument')
+    if (rest > 0) box.note = count(rest, name === about.name ? 'other argument' : 'other group')
     this.ofNode.set(node, box)
     return box
   }

@@ -79,9 +79,8 @@ export class Panel {
   private view(session: Session): View {
     const { timeline, discarded } = session.recording
     const tab = { Timeline: timelineTab, Domains: domainsTab, Recomputes: recomputesTab }[session.tab]
-    const isAway = timeline.cursor !== timeline.present
     return h(
-      isAway ? 'aside.panel.away' : 'aside.panel',
+      timeline.isAway ? 'aside.panel.away' : 'aside.panel',
       { key: 'panel', 'aria-label': 'Ambit inspector', style: `height: ${this.height}px` },
       this.grip(),
       h(

@@ -8,7 +8,7 @@ import {
   type Readable,
   type Store,
 } from '@ambit/core'
-import { fullName } from '../values/preview'
+import { familyOf, fullName } from '../values/preview'
 import { Entry } from './entry'
 
 /** How many of the rows that a commit changed a step keeps. */
@@ -175,8 +175,7 @@ export class Causes {
 
   private count(trace: Trace, changed: boolean): void {
     const { domain } = trace.about
-    // There is no end to the keys that groups may have.
-    const name = trace.about.name.replace(/\.group\(.*\)/s, '.group(…)')
+    const name = familyOf(trace.about.name)
     if (!this.counts.has(domain)) this.counts.set(domain, new Map())
     const byName = this.counts.get(domain)!
     if (!byName.has(name)) byName.set(name, { runs: 0, wasted: 0 })

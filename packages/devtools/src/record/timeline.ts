@@ -15,6 +15,8 @@ const MAX_WEIGHT = 100_000
 
 const weightOf = (batches: Batches): number => batches.reduce((sum, changes) => sum + changes.length, 0)
 
+const inverseOf = (batches: Batches): Batches => batches.toReversed().map((changes) => invertChanges(changes))
+
 function weightOfEntry({ batches, commit, rollback }: Entry): number {
   return weightOf(batches) + ((commit ?? rollback)?.commands.length ?? 0) + (commit?.events.length ?? 0)
 }
@@ -23,7 +25,8 @@ function weightOfEntry({ batches, commit, rollback }: Entry): number {
  * A store's latest transactions, and travel between them. It holds changes, never copies of the state.
  *
  * It is one line that only grows. If the app goes on from the past, the journey there becomes an entry of its own, so
- * the future that was left can still be reached.
+ * the future that was left can still be reached. What hooks and effects do in immediate answer to a journey is part of
+ * it, and the next one takes it back: otherwise an app that has any could never stay in the past.
  */
 export class Timeline {
   readonly entries: Entry[] = []
@@ -36,7 +39,11 @@ export class Timeline {
   /** The way from the present to the cursor. */
   private detour: Batches = []
   private destination: number | undefined = undefined
-  private lastJourney: Entry | undefined = undefined
+  private isTravelling = false
+  /** The commit of the last journey, and those that answered it. */
+  private readonly journey: Entry[] = []
+  /** What those answers changed, as long as the store stays at the cursor. */
+  private answers: Batches = []
   private readonly freed = new WeakSet<DomainInfo>()
 
   constructor(
@@ -49,26 +56,35 @@ export class Timeline {
     return this.present - this.entries.length
   }
 
+  /** Whether the store shows the past. */
+  get isAway(): boolean {
+    return this.cursor !== this.present
+  }
+
   at(point: number): Entry | undefined {
     return this.entries[point - this.start - 1]
   }
 
   ofCommit(id: number | undefined): Entry | undefined {
     if (id === undefined) return undefined
-    return this.lastJourney?.transaction === id
-      ? this.lastJourney
-      : this.entries.findLast((entry) => entry.transaction === id)
+    const isIt = (entry: Entry): boolean => entry.transaction === id
+    return this.journey.find(isIt) ?? this.entries.findLast(isIt)
   }
 
   add(entry: Entry): void {
     if (this.destination !== undefined && entry.commit?.origin === 'devtools') {
-      this.lastJourney?.forget()
-      this.lastJourney = entry
+      for (const earlier of this.journey.splice(0, Infinity, entry)) earlier.forget()
       return this.arrive(this.destination, entry.commit.changes)
     }
-    if (this.cursor !== this.present) {
-      this.append(Object.assign(new Entry(), { wentBackTo: this.cursor, batches: this.detour }))
-      this.detour = []
+    if (this.isAway && this.isTravelling) {
+      this.journey.push(entry)
+      if (entry.commit) this.answers = [...this.answers, entry.commit.changes]
+      return
+    }
+    if (this.isAway) {
+      const batches = [...this.detour, ...this.answers]
+      this.append(Object.assign(new Entry(), { wentBackTo: this.cursor, batches }))
+      this.detour = this.answers = []
     }
     if (entry.commit) entry.batches = [entry.commit.changes]
     this.append(entry)
@@ -85,33 +101,34 @@ export class Timeline {
 
   /** One commit, which neither undo, storage nor peers record. */
   travelTo(point: number): void {
-    const changes = this.wayBetween(this.cursor, point).flatMap((batch) =>
-      batch.filter(({ domain }) => !this.freed.has(domain)),
-    )
+    const way = [...inverseOf(this.answers), ...this.wayBetween(this.cursor, point)]
+    const changes = way.flatMap((batch) => batch.filter(({ domain }) => !this.freed.has(domain)))
     this.destination = point
+    this.isTravelling = true
     try {
       this.store.send(withOrigin('devtools', applyChanges(changes)))
       // A journey between equal states makes no commit.
       if (this.destination !== undefined) this.arrive(point, [])
     } finally {
       this.destination = undefined
+      this.isTravelling = false
     }
   }
 
   clear(): void {
-    for (const entry of this.entries.splice(0)) entry.forget()
-    this.lastJourney?.forget()
+    for (const entry of [...this.entries.splice(0), ...this.journey.splice(0)]) entry.forget()
     this.weight = 0
-    this.detour = []
+    this.detour = this.answers = []
     this.cursor = this.present
   }
 
   private arrive(point: number, changes: readonly Change[]): void {
     // The way that was taken is shorter after one long jump, and the direct way after many small ones.
-    const taken = [...this.detour, changes]
+    const taken = [...this.detour, ...this.answers, changes]
     const [from, to] = [point - this.start, this.entries.length]
     const direct = weightOf(this.entries.slice(from, to).flatMap(({ batches }) => batches))
     this.detour = weightOf(taken) < direct ? taken : this.wayBetween(this.present, point)
+    this.answers = []
     this.cursor = point
     this.destination = undefined
   }
@@ -120,7 +137,7 @@ export class Timeline {
     const batches = this.entries
       .slice(Math.min(from, to) - this.start, Math.max(from, to) - this.start)
       .flatMap((entry) => entry.batches)
-    return from < to ? batches : batches.reverse().map((changes) => invertChanges(changes))
+    return from < to ? batches : inverseOf(batches)
   }
 
   private append(entry: Entry): void {

@@ -61,8 +61,11 @@ export class Bridge {
       },
       commit: (commit) => {
         this.sendDomainNews()
-        this.point = this.recording.timeline.cursor
-        if (!this.obeying || commit.origin !== 'devtools') this.send(actionOfCommit(commit, kinds))
+        const { cursor, isAway } = this.recording.timeline
+        this.point = cursor
+        // The monitor knows of its own jump, and what answers a jump to the past belongs to it.
+        if (!this.obeying || (commit.origin !== 'devtools' && !isAway))
+          this.send(actionOfCommit(commit, kinds))
       },
       run: (step) => {
         if (step.changed && kinds.has('query') && !this.obeying) this.send(actionOfQuery(step))

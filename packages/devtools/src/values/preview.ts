@@ -54,6 +54,11 @@ export function fullName(named: { domain: DomainInfo; name: string; arg?: unknow
   return `${withArg(named.domain)}.${withArg(named)}`
 }
 
+/** The name that a query shares with its like in the other groups of a collection, of which there may be any number. */
+export function familyOf(name: string): string {
+  return name.replace(/\.group\(.*\)/s, '.group(…)')
+}
+
 /** What a commit is called after: its first command, or else its first event or change. */
 export function headOf({ commands, events, changes }: Commit): Commit['commands'][number] | undefined {
   const [event, change] = [events[0], changes[0]]
