@@ -24,6 +24,7 @@ type DataOf<S extends States> = {
  */
 type Migration<Data> = ((old: Data) => object) | CallableFunction
 
+/** The options of `persist`. */
 export interface PersistOptions<S extends States = States> {
   /** The states and collections to save, by the names to store them under. */
   readonly states: S

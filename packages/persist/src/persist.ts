@@ -14,8 +14,10 @@ import { Replica } from './replica'
 import { Status } from './status'
 import { Syncer } from './syncer'
 
+/** What `persist` returns. */
 export interface Persisted {
   readonly query: {
+    /** It is `loading` until the domain is ignited and its first load has ended. */
     readonly StatusQuery: Query<[], 'loading' | 'ready' | 'failed'>
     /** Why the status is `failed`. Its `reason` is fit to show to the user. */
     readonly ErrorQuery: Query<[], AmbitError | undefined>
