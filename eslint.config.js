@@ -9,7 +9,7 @@ import { importDirections } from './scripts/import-directions.js'
 const TESTS = '**/test/**'
 
 export default defineConfig(
-  globalIgnores(['**/dist', '**/coverage', '**/.next', '**/next-env.d.ts']),
+  globalIgnores(['**/dist', '**/coverage', 'docs/.vitepress/cache', '**/.next', '**/next-env.d.ts']),
   js.configs.recommended,
   tseslint.configs.recommended,
   {

@@ -1,6 +1,7 @@
 packages:
   - bench
   - checks
+  - docs
   - examples/*
   - packages/*
   - packages/react/test/react-18

@@ -9,4 +9,4 @@ for (const suite of suites)
   if (!all.includes(suite)) throw new Error(`There is no suite "${suite}". Choose from ${all.join(', ')}.`)
 
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}`)
-for (const suite of suites.length > 0 ? suites : all) (await import(moduleOf(suite))).run()
+for (const suite of suites.length > 0 ? suites : all) await (await import(moduleOf(suite))).run()

@@ -1,6 +1,6 @@
 import { show } from '../errors'
 import type { Args } from './action'
-import { contentKey, copyArgument } from './content'
+import { contentKey, copyArgument, isObject } from './content'
 import type { DomainContext } from './context'
 import type { Exposable, Exposed } from './expose'
 import { wrongHandle } from './handle'
@@ -53,7 +53,11 @@ export const BARE = Symbol('ambit.bare')
 /** Checks what a user passed as a domain. */
 export function referenceOf(domain: unknown): Reference {
   if (domain instanceof Reference) return domain
-  throw wrongHandle('a domain', domain, 'Call the domain first, as in getDomain(CartDomain())')
+  const remedy =
+    isObject(domain) && 'definition' in domain
+      ? 'It was defined with another copy of @ambit/core, so make the app load one copy, in one module format'
+      : 'Call the domain first, as in getDomain(CartDomain())'
+  throw wrongHandle('a domain', domain, remedy)
 }
 
 let domainCount = 0
