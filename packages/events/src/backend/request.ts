@@ -4,6 +4,7 @@ import { causeOf } from '../store/cause'
 import type { DeleteOptions, Precondition, RecordWrite, Write } from '../store/contract'
 import { type EventInput, SUBJECT_DELETED } from '../store/event'
 import { LIMITS } from '../store/limits'
+import type { EventQuery } from '../store/query'
 import {
   checkAtMost,
   checkCount,
@@ -112,9 +113,13 @@ function expectationsOf(expect: Write['expect']): Request['expect'] {
 }
 
 function requirementOf(precondition: Precondition): Request['require'][number] {
-  const some = isPlainObject(precondition) && 'some' in precondition
-  checkFields(precondition, [some ? 'some' : 'none'], 'A precondition', 'invalid-options')
-  const plan = planQuery('some' in precondition ? precondition.some : precondition.none)
+  checkFields(precondition, ['none', 'some'], 'A precondition', 'invalid-options')
+  const queries = precondition as { none?: EventQuery; some?: EventQuery }
+  const some = queries.some !== undefined
+  if (some === (queries.none !== undefined)) {
+    throw new AmbitError('invalid-options', 'A precondition is either { none: query } or { some: query }.')
+  }
+  const plan = planQuery((queries.some ?? queries.none) as EventQuery)
   return { some, plan: { ...plan, order: undefined, limit: Math.min(plan.limit, 1) } }
 }
 

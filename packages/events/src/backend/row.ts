@@ -1,6 +1,8 @@
+import { AmbitError } from '@ambit/core'
 import { sha256 } from '@noble/hashes/sha2'
 import { bytesToHex } from '@noble/hashes/utils'
 import type { StoredEvent } from '../store/event'
+import { show } from './checks'
 
 /** An event as a backend keeps it: with its data as JSON text, and without the fields that are the same in all. */
 export interface EventRow extends Omit<StoredEvent, 'specversion' | 'datacontenttype' | 'data'> {
@@ -8,6 +10,19 @@ export interface EventRow extends Omit<StoredEvent, 'specversion' | 'datacontent
 }
 
 export type Mutable<Value> = { -readonly [Key in keyof Value]: Value[Key] }
+
+function dataOf(row: EventRow): unknown {
+  try {
+    return JSON.parse(row.data)
+  } catch {
+    const { subject, version, id, position } = row
+    throw new AmbitError(
+      'damaged-event',
+      `The data of event ${version} of ${show(subject)} was changed in the storage, and is no JSON. Restore it from a backup.`,
+      { cause: { subject, version, id, position } },
+    )
+  }
+}
 
 export function toEvent(row: EventRow): StoredEvent {
   const event: Mutable<StoredEvent> = {
@@ -18,7 +33,7 @@ export function toEvent(row: EventRow): StoredEvent {
     type: row.type,
     time: row.time,
     datacontenttype: 'application/json',
-    data: JSON.parse(row.data),
+    data: dataOf(row),
     dataversion: row.dataversion,
     position: row.position,
     version: row.version,

@@ -24,6 +24,8 @@ interface Waiting {
 
 /** It reads events, so it cannot be decided on top of writes that are not stored yet. */
 const standsAlone = ({ require, erase }: Request): boolean => require.length > 0 || erase !== undefined
+const isRecordsOnly = ({ events, expect, require }: Request): boolean =>
+  events.length + expect.length + require.length === 0
 const unique = (names: string[]): string[] => [...new Set(names)]
 
 /**
@@ -46,8 +48,7 @@ export class Writer {
     return new Promise((settle) => {
       const waiting = { request, settle }
       // A lease must not run out behind an append that waits for the lock.
-      const isRecordsOnly = request.events.length + request.expect.length + request.require.length === 0
-      if (this.backend.remote && isRecordsOnly) return void this.store([waiting])
+      if (this.backend.remote && isRecordsOnly(request)) return void this.store([waiting])
       this.queue.push(waiting)
       if (!this.draining) void this.drain()
     })
@@ -117,7 +118,8 @@ export class Writer {
         if (requests.every(({ events, records }) => events.length > 0 && records.length === 0)) {
           outcomes = await this.guess(requests)
         }
-        outcomes ??= await this.attempt(backend, requests)
+        do outcomes ??= await this.attempt(backend, requests)
+        while (outcomes === undefined && requests.every(isRecordsOnly))
       }
       // An attempt fails only because another writer got through, so the store as a whole always moves on.
       while (outcomes === undefined)

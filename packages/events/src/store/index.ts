@@ -19,3 +19,5 @@ export { type EventInput, type Json, type StoredEvent, SUBJECT_DELETED } from '.
 export type { Condition, EventFilter, EventQuery, Field, QueryRow } from './query'
 export { LIMITS } from './limits'
 export { memoryEventStore } from './memory'
+export { type Upcasters, withUpcasters } from './upcast'
+export { type EventFault, type Verification, verifyEvents, type VerifyOptions } from './verify'

@@ -1,1 +1,1 @@
-export {}
+export { type ConformanceCheck, type ConformanceOptions, eventStoreConformance } from './suite'
