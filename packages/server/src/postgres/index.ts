@@ -1,1 +1,7 @@
-export {}
+export type { PostgresClient, SqlClient } from './client'
+export {
+  listPostgresEventStores,
+  type PostgresEventStore,
+  postgresEventStore,
+  type PostgresEventStoreOptions,
+} from './store'
