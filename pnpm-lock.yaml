@@ -35,6 +35,9 @@ importers:
       devalue:
         specifier: 6.0.4
         version: 6.0.4
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
       hono:
         specifier: ^4.13.0
         version: 4.13.28
