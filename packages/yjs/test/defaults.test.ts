@@ -75,6 +75,17 @@ describe('defaults', () => {
     expect([a.todo('y'), title, value]).toEqual([row('y', { done: true }), 'Our board', defaults.value])
   })
 
+  it('that differ keep a row of the newcomer whose one edit is then reversed', () => {
+    vi.useFakeTimers({ toFake: ['Date'] })
+    const a = fullRoom()
+    vi.advanceTimersByTime(1000)
+    const b = peer({ defaults: { todos: rows('y') } })
+    b.edit('y', { note: 'edited' })
+    sync(a, b)
+    a.edit('y', { note: '' })
+    expect(agreed(a, b).todos).toContainEqual(row('y'))
+  })
+
   it('that differ lose no edit of a text', () => {
     const [a, b] = [peer({ defaults: { title: 'one' } }), peer({ defaults: { title: 'two' } })]
     a.setTitle('one!')
@@ -139,7 +150,7 @@ describe('snapshots', () => {
       snapshotWith(({ todos }) => todos.replace(a.all().todos)),
     )
     b.store.igniteDomain(b.ref)
-    b.edit('d', { done: true })
-    expect(agreed(a, b).todos).toEqual([...rows('abc'), row('d', { done: true, note: 'note' })])
+    b.edit('d', { owner: 'b' })
+    expect(agreed(a, b).todos).toEqual([...rows('abc'), row('d', { owner: 'b', note: 'note' })])
   })
 })

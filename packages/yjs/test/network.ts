@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { expect } from 'vitest'
+import { expect, onTestFinished, vi } from 'vitest'
 import * as Y from 'yjs'
 import { peer } from './support'
 
@@ -23,9 +23,13 @@ export const pick = (list, number) => list[number % list.length]
 
 /** Plays a script on a network that splits, and delays, repeats and reorders updates. Returns what all end with. */
 export function play([count, steps], optionsOf, edit) {
+  // The time decides between defaults that differ.
+  vi.useFakeTimers({ toFake: ['Date'], now: 0 })
+  onTestFinished(() => void vi.useRealTimers())
   const peers = Array.from({ length: count }, (_, index) => peer({ client: index + 1, ...optionsOf(index) }))
   let sides = peers.map(() => 0)
   for (const [kind, who, ...numbers] of steps) {
+    vi.setSystemTime(numbers[2] % 3)
     const self = pick(peers, who)
     const other = pick(peers, numbers[0])
     const isReachable = sides[peers.indexOf(self)] === sides[peers.indexOf(other)]

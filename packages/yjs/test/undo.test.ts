@@ -76,6 +76,24 @@ describe('undo and redo', () => {
     expect(a.all().title).toBe('Untitled')
   })
 
+  it("tell the user's characters from a peer's after both were deleted and brought back", () => {
+    const [a, b] = pair((a) => a.setTitle('theirs'))
+    b.setTitle('my theirs')
+    b.setTitle('')
+    b.undo()
+    sync(a, b)
+    a.setTitle('m-y theirs')
+    sync(a, b)
+    b.undo()
+    expect(agreed(a, b).title).toBe('-theirs')
+
+    const c = peer({ defaults: { title: 'a' } })
+    for (const title of ['ba', '']) c.setTitle(title)
+    c.undo()
+    c.undo()
+    expect(c.all().title).toBe('a')
+  })
+
   it('are one update and one commit of the shared states', () => {
     const [a] = pair((a) => a.run(({ todos, title }) => [todos.put(row('x')), title().new('t')]))
     a.undo()

@@ -4,6 +4,8 @@ import type { Sheet } from '../layout/sheet'
 
 export type Direction = 'undo' | 'redo'
 
+type Ranges = ReturnType<typeof Y.createDeleteSet>
+
 /** What one undo takes back. */
 class Step {
   readonly cells = new Map<string, { readonly before: unknown; after: unknown }>()
@@ -15,11 +17,35 @@ class Step {
     else known.after = after
   }
 
-  /** A seed is everyone's, and counts as having been there before: it stays, and what was deleted of it comes back. */
-  disownSeeds(): void {
-    for (const { insertions } of this.texts)
-      for (const client of insertions.clients.keys()) if (isSeed(client)) insertions.clients.delete(client)
+  /** Sets right what the undo manager will take this step to have inserted. */
+  correctInsertions(transaction: Y.Transaction): void {
+    for (const item of this.texts) {
+      const { clients } = item.insertions
+      // A seed is everyone's, and counts as having been there before: it stays, and what was deleted of it comes back.
+      for (const client of clients.keys()) if (isSeed(client)) clients.delete(client)
+      item.insertions = withCopies(transaction, item.insertions)
+    }
   }
+}
+
+/**
+ * Adds the copies that undoing a deletion has made of these characters, and cuts them free of their neighbours. The
+ * undo manager would take the whole run in which a copy begins, which may be shorter, or have a peer's text in it.
+ */
+function withCopies(transaction: Y.Transaction, ranges: Ranges): Ranges {
+  const all: Ranges[] = []
+  for (let originals = ranges; originals.clients.size > 0;) {
+    const copies = Y.createDeleteSet()
+    Y.iterateDeletedStructs(transaction, originals, (struct) => {
+      if (!(struct instanceof Y.Item) || struct.redone === null) return
+      const { client, clock } = struct.redone
+      if (!copies.clients.has(client)) copies.clients.set(client, [])
+      copies.clients.get(client)!.push({ clock, len: struct.length })
+    })
+    all.push(originals)
+    originals = copies
+  }
+  return Y.mergeDeleteSets(all)
 }
 
 function isSameCell(a: unknown, b: unknown): boolean {
@@ -83,7 +109,7 @@ export class History {
           if (before === undefined) cells.delete(key)
           else cells.set(key, before)
         }
-        step.disownSeeds()
+        step.correctInsertions(transaction)
         this.manager.undoStack = step.texts
         if (this.manager.undo() === null && inverse.cells.size === 0) continue
         transaction.meta.set(this, inverse)

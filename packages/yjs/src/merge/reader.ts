@@ -11,6 +11,8 @@ export interface Found {
   readonly spot: Spot
   readonly cell: unknown
   readonly base: Base | undefined
+  /** Whether only a default that lost has it, so that it is shown only while it has an edit. */
+  readonly isAdopted: boolean
 }
 
 export type Member = Found & Ordered
@@ -36,13 +38,13 @@ export class Reader {
   find(spot: Spot | undefined, base = this.defaults.bases[0]): Found | undefined {
     if (spot === undefined) return undefined
     let { cell } = spot
+    let isAdopted = false
     if (cell === undefined && spot.inDefaults) {
-      // What only a default that lost has is shown if someone has edited it.
-      if (!base?.has(spot.path) && this.isEdited(spot))
-        base = this.defaults.bases.find((other) => other.has(spot.path))
+      isAdopted = !base?.has(spot.path) && this.isEdited(spot)
+      if (isAdopted) base = this.defaults.bases.find((other) => other.has(spot.path))
       cell = base?.get(spot.path)
     }
-    return cell === undefined || markOf(cell) === 'gone' ? undefined : { spot, cell, base }
+    return cell === undefined || markOf(cell) === 'gone' ? undefined : { spot, cell, base, isAdopted }
   }
 
   child({ spot, base }: Found, name: string): Found | undefined {

@@ -32,6 +32,8 @@ export class Writer {
   update(found: Found, before: unknown, after: unknown, rule: Rule): void {
     if (Object.is(before, after)) return
     const { spot, cell } = found
+    // This edit may take back the one that it is shown for. An order key counts as another, and changes nothing.
+    if (found.isAdopted && spot.order === undefined) this.sheet.setOrder(spot, this.reader.orderOf(found))
     const isText = rule?.isText || spot.parts?.size
     if (isText && typeof cell === 'string' && typeof before === 'string' && typeof after === 'string')
       return editText(this.transaction, this.sheet, spot, { initial: cell, before, after })
