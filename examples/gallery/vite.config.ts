@@ -7,8 +7,9 @@ import { sourceAliases } from '../../scripts/source-aliases.ts'
 import { standardDecorators } from '../../scripts/standard-decorators.ts'
 import { api } from './server/api.ts'
 import { cityData } from './server/city-data.ts'
+import { kanban } from './server/kanban.ts'
 
 export default defineConfig({
-  plugins: [standardDecorators(), react(), vue(), hotDomainFiles(), cityData(), api()],
+  plugins: [standardDecorators(), react(), vue(), hotDomainFiles(), cityData(), api(), kanban()],
   resolve: { alias: sourceAliases, dedupe: ['react', 'react-dom', 'rxjs', 'vue'] },
 })
