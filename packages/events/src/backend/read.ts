@@ -122,9 +122,16 @@ export async function* observePages(
     if (page?.rows[0] !== undefined) scan = startingAt(scan, page.rows[0])
   }
 
-  for (;;) {
+  for (let last = 0; ;) {
     const page = await patiently({ ...scan, limit: PAGE_SIZE })
     if (page === undefined) return
+    if (page.last < last) {
+      throw new AmbitError(
+        'store-rewound',
+        `The store went back from position ${last} to ${page.last}: it was cleared, or restored from a backup. Observe it anew, and rebuild what was made from its events.`,
+      )
+    }
+    last = page.last
     yield page.rows
     scan = rest(scan, page)
     if (page.more) continue

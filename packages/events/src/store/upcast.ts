@@ -1,6 +1,6 @@
 import { AmbitError } from '@ambit/core'
 import { isPlainObject, show } from '../backend/checks'
-import type { EventStore, ObserveOptions } from './contract'
+import type { EventStore, ObserveOptions, Write } from './contract'
 import type { EventInput, StoredEvent } from './event'
 
 // A method, so that an upcaster may declare the old shape that it takes.
@@ -123,7 +123,9 @@ export function withUpcasters<Store extends EventStore>(store: Store, upcasters:
   const view: Partial<EventStore> = {
     append: (events, options) => store.append(marked(events), options),
     write: (write) =>
-      store.write(isPlainObject(write as unknown) ? { ...write, events: marked(write.events) } : write),
+      store.write(
+        Array.isArray((write as Write | null)?.events) ? { ...write, events: marked(write.events) } : write,
+      ),
     read: (subject, options) => upcastAll(store.read(subject, options), options),
     observe: (subject, options) => upcastAll(store.observe(subject, options), options),
     getEvent: (id) => store.getEvent(id).then((event) => event && upcast(event)),

@@ -144,9 +144,8 @@ export const reading: Checks = {
       () => store.close(),
     ]
     for (const [index, end] of ends.entries()) {
-      const events = store
-        .observe('/a', index === 0 ? { signal: controller.signal } : {})
-        [Symbol.asyncIterator]()
+      const options = index === 0 ? { signal: controller.signal } : {}
+      const events = store.observe('/a', options)[Symbol.asyncIterator]()
       await events.next()
       const waiting = events.next()
       await store.lastPosition()
