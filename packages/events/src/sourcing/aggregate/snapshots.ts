@@ -17,13 +17,13 @@ export class Loader {
     private readonly store: EventStore,
     private readonly model: Model,
     private readonly report: OnError,
-    private readonly every: number = SNAPSHOT_EVERY,
+    private every: number = SNAPSHOT_EVERY,
   ) {}
 
   async load(subject: string, reading: Reading = {}): Promise<Head> {
-    const { store, model, every } = this
+    const { store, model } = this
     const { toVersion = Infinity, toTime = Infinity } = reading
-    const { record, cached } = every === Infinity ? {} : await this.find(subject)
+    const { record, cached } = this.every === Infinity ? {} : await this.find(subject)
     const fits =
       cached !== undefined && cached.version <= toVersion && Date.parse(cached.updatedAt!) <= toTime
 
@@ -34,7 +34,8 @@ export class Loader {
       onEvent,
     })
     const isPresent = toVersion === Infinity && toTime === Infinity
-    if (isPresent && (head.deleted ? record !== undefined : count >= every)) await this.keep(subject, head)
+    if (isPresent && (head.deleted ? record !== undefined : count >= this.every))
+      await this.keep(subject, head)
     return head
   }
 
@@ -66,6 +67,8 @@ export class Loader {
   /** A race is no fault, and the caller hears of an outage from the read or the write that matters. */
   private reportFault(error: unknown): void {
     const code = codeOf(error)
-    if (code !== 'conflict' && code !== 'unavailable' && code !== 'store-closed') this.report(error)
+    // A token for one subtree has no use of records.
+    if (code === 'forbidden') this.every = Infinity
+    else if (code !== 'conflict' && code !== 'unavailable' && code !== 'store-closed') this.report(error)
   }
 }
