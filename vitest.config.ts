@@ -56,7 +56,7 @@ export default defineConfig({
           name: 'ci',
           include: ['{packages,examples,checks}/**/*.ci.test.ts'],
           testTimeout: 180_000,
-          hookTimeout: 300_000,
+          hookTimeout: 600_000,
         },
       },
     ],

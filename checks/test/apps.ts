@@ -18,7 +18,19 @@ export function copyPrograms(app, rename = (text) => text) {
 }
 
 export const tsc = (app, ...args) =>
-  run(app, 'npx', '--no', '--', 'tsc', '--strict', '--target', 'es2022', ...args)
+  run(
+    app,
+    'npx',
+    '--no',
+    '--',
+    'tsc',
+    '--ignoreConfig',
+    '--strict',
+    '--declaration',
+    '--target',
+    'es2022',
+    ...args,
+  )
 
 export function itRunsInNode(getApp) {
   it('type-checks under node16, and runs as an ES module and as CommonJS', async () => {

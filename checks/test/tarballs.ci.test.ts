@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { build } from 'vite'
 import { beforeAll, describe, expect, it } from 'vitest'
-import { entries, packages } from '../../scripts/packages.js'
+import { entries, packages, root } from '../../scripts/packages.js'
 import { derivedManifest } from '../../scripts/umbrella/manifest.js'
 import { copyPrograms, describeViteApp, itRunsInNode, tsc } from './apps.ts'
 import { install, packAll, pinned, run } from './outside.ts'
@@ -13,7 +13,7 @@ beforeAll(async () => {
 })
 
 it.each(packages)('publint and attw find no fault in the tarball of $name', async ({ name }) => {
-  const tool = (...args) => run(import.meta.dirname, 'pnpm', 'exec', ...args)
+  const tool = (...args) => run(join(root, 'checks'), 'pnpm', 'exec', ...args)
   expect(await tool('publint', 'run', tarballs[name], '--strict')).not.toMatch(/Errors|Warnings/)
   expect(await tool('attw', tarballs[name], '--no-definitely-typed')).toMatch(/No problems found/)
 })

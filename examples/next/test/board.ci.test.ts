@@ -43,8 +43,11 @@ describeInBrowser(
         [],
       ])
 
+      // Next.js renders its cached page again, whose snapshot is older than what the store has.
       await page.goBack()
-      await expectText(page.locator('main')).toMatch(/as traveller.*IC 100/s)
+      await page.waitForURL(/traveller/)
+      await page.getByRole('button', { name: 'Pin', pressed: true }).click()
+      await expectText(page.locator('main')).toMatch(/as guest.*IC 300/s)
     })
   },
   start,

@@ -1,9 +1,10 @@
 // Compiled as an ES module and as CommonJS. It works only if the entry points share one engine in each.
-import { createStore, defineDomain } from '@ambit/core'
+import { collection, createStore, defineDomain, resource, task } from '@ambit/core'
 import { scenario } from '@ambit/core/testing'
 import { undoable } from '@ambit/history'
 
-const NameDomain = defineDomain({
+// Exported, since a library must be able to name its type in declarations.
+export const NameDomain = defineDomain({
   name: 'NameDomain',
   impl: (domain) => {
     const NameState = domain.state({ name: 'NameState', default: 'old' })
@@ -13,7 +14,15 @@ const NameDomain = defineDomain({
       impl: (_, name: string) => NameState().new(name),
     })
     const { UndoCommand } = undoable(domain, { states: [NameState] }).command
-    return { query: { NameQuery }, command: { SetCommand, UndoCommand } }
+    const Rows = collection(domain, { name: 'Rows', key: (row: { id: string }) => row.id })
+    const LoadQuery = resource(domain, { name: 'LoadQuery', load: async (id: string) => id })
+    const SaveCommand = task(domain, { name: 'SaveCommand', run: async (_, id: string) => id })
+    const SavedEvent = domain.event<string>({ name: 'SavedEvent' })
+    return {
+      query: { NameQuery, LoadQuery, PageQuery: Rows.page },
+      command: { SetCommand, UndoCommand, SaveCommand },
+      event: { SavedEvent },
+    }
   },
 })
 

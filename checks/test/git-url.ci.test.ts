@@ -1,3 +1,4 @@
+// Installs from a git URL as the tutorial does, checks what that gives, and follows the tutorial to its end.
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { readFileSync, writeFileSync } from 'node:fs'
@@ -6,9 +7,11 @@ import { join } from 'node:path'
 import { createInterface } from 'node:readline'
 import { expect, it, onTestFinished } from 'vitest'
 import { describeInBrowser, expectText } from '../../examples/gallery/test/browser.ts'
-import { root } from '../../scripts/packages.js'
+import { root, toUmbrella } from '../../scripts/packages.js'
+import { copyPrograms, itRunsInNode } from './apps.ts'
 import { gitUrl, run, temporaryFolder } from './outside.ts'
 import { blocksOf, followStep } from './tutorial.ts'
+import { itHasTheUmbrella } from './umbrella.ts'
 
 let app
 
@@ -40,8 +43,11 @@ const press = (page, name) => page.getByRole('button', { name }).click()
 const expectWeight = (page, kilos) => expectText(page.getByRole('heading')).toBe(`${kilos} kg`)
 
 describeInBrowser(
-  'the tutorial',
+  'an app that installs the git URL',
   (open) => {
+    itHasTheUmbrella(() => app)
+    itRunsInNode(() => copyPrograms(app, toUmbrella))
+
     async function openAfter(step) {
       await followStep(app, step)
       await typeCheck()
@@ -103,7 +109,7 @@ describeInBrowser(
         /^tsx?$/.test(language),
       )
       expect(samples.length).toBeGreaterThan(0)
-      writeFileSync(join(app, 'readme.tsx'), samples.map(({ code }) => code).join('\n'))
+      writeFileSync(join(app, 'src/readme.tsx'), samples.map(({ code }) => code).join('\n'))
       await typeCheck()
     })
   },
