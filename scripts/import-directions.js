@@ -14,6 +14,8 @@ const AMBIT_IMPORTS = {
 
 /** A package's source may import the libraries that its users get with it. */
 function mayImport(name, specifier) {
+  // The other packages run in browsers too.
+  if (specifier.startsWith('node:')) return name === 'server'
   const library = /^(@[^/]+\/)?[^/]+/.exec(specifier)[0]
   if (library.startsWith('@ambit/') && !(AMBIT_IMPORTS[name] ?? ['@ambit/core']).includes(library))
     return false

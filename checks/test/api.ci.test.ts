@@ -5,11 +5,10 @@ import { CompilerState, Extractor, ExtractorConfig } from '@microsoft/api-extrac
 import { expect, it } from 'vitest'
 import { entries, root } from '../../scripts/packages.js'
 import { temporaryFolder } from './outside.ts'
+import { reportOf, reports } from './reports.ts'
 
-const reports = join(root, 'checks/api')
 const folderOf = ({ name }) => join(root, 'packages', name)
 const typesOf = (entry) => join(folderOf(entry), entry.files.import.replace(/js$/, 'd.ts'))
-const reportOf = ({ specifier }) => `${specifier.replace('@ambit/', '').replaceAll('/', '-')}.api.md`
 const silent = { default: { logLevel: 'none', addToApiReportFile: false } }
 
 function configOf(entry, reportFolder) {

@@ -4,7 +4,9 @@ import { dirname, join } from 'node:path'
 import { preview } from 'vite'
 import { expect, it } from 'vitest'
 import { describeInBrowser, expectText } from '../../examples/gallery/test/browser.ts'
+import { entries } from '../../scripts/packages.js'
 import { run } from './outside.ts'
+import { functionsOf } from './reports.ts'
 
 const fixtures = join(import.meta.dirname, 'apps')
 
@@ -45,6 +47,27 @@ export function itRunsInNode(getApp) {
   it('type-checks under bundler', async () => {
     const args = ['--module', 'esnext', '--moduleResolution', 'bundler', '--noEmit', 'node/main.ts']
     expect(await tsc(getApp(), ...args)).toBe('')
+  })
+}
+
+// The members of a module are spread into a domain's own, so they must be nameable one by one.
+const RESULT_OF = `
+  declare function resultOf<R>(run: (...args: never) => R): [
+    Awaited<R>,
+    { [S in keyof R & ('query' | 'command' | 'event')]: { [N in keyof R[S]]: R[S][N] } },
+  ]`
+
+/** An app that emits declarations can export what a function returns only if the entry points export its type. */
+export function itCanNameResults(getApp, rename = (text) => text) {
+  it('finds the types of each entry point, and can name the result of each function', async () => {
+    const lines = entries.flatMap((entry, index) => [
+      `import * as entry${index} from '${rename(entry.specifier)}'`,
+      ...functionsOf(entry).map((name) => `export const ${name}${index} = resultOf(entry${index}.${name})`),
+    ])
+    const program = [RESULT_OF, ...lines].join('\n')
+    const files = ['results.mts', 'results.cts']
+    for (const file of files) writeFileSync(join(getApp(), file), program)
+    expect(await tsc(getApp(), '--module', 'node16', '--skipLibCheck', '--noEmit', ...files)).toBe('')
   })
 }
 

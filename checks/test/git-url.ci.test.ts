@@ -8,12 +8,12 @@ import { createInterface } from 'node:readline'
 import { expect, it, onTestFinished } from 'vitest'
 import { describeInBrowser, expectText } from '../../examples/gallery/test/browser.ts'
 import { root, toUmbrella } from '../../scripts/packages.js'
-import { copyPrograms, itRunsInNode } from './apps.ts'
+import { copyPrograms, itCanNameResults, itRunsInNode } from './apps.ts'
 import { gitUrl, run, temporaryFolder } from './outside.ts'
 import { blocksOf, followStep } from './tutorial.ts'
 import { itHasTheUmbrella } from './umbrella.ts'
 
-let app
+let app, vite
 
 /** Starts one of the app's programs, and waits for a line of its output. */
 async function start(name, args, ready, env = {}) {
@@ -38,6 +38,8 @@ async function freePort() {
   return port
 }
 
+const startVite = async (port) =>
+  (vite = await start('vite', ['--host', '127.0.0.1', '--port', port], /http:\S+/))
 const typeCheck = async () => expect(await run(app, 'npx', '--no', 'tsc')).toBe('')
 const press = (page, name) => page.getByRole('button', { name }).click()
 const expectWeight = (page, kilos) => expectText(page.getByRole('heading')).toBe(`${kilos} kg`)
@@ -47,6 +49,7 @@ describeInBrowser(
   (open) => {
     itHasTheUmbrella(() => app)
     itRunsInNode(() => copyPrograms(app, toUmbrella))
+    itCanNameResults(() => app, toUmbrella)
 
     async function openAfter(step) {
       await followStep(app, step)
@@ -82,7 +85,9 @@ describeInBrowser(
     })
 
     it('shares the list, and keeps what was packed offline', async () => {
+      await vite.close()
       await followStep(app, 6)
+      await startVite(new URL(vite.url).port)
       await typeCheck()
       // The tutorial's own port may be another program's.
       const port = await freePort()
@@ -116,6 +121,7 @@ describeInBrowser(
   async () => {
     app = temporaryFolder()
     await followStep(app, 1, await gitUrl())
-    return start('vite', ['--host', '127.0.0.1', '--port', await freePort()], /http:\S+/)
+    await startVite(await freePort())
+    return { url: vite.url, close: () => vite.close() }
   },
 )

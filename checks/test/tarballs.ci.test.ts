@@ -4,7 +4,7 @@ import { build } from 'vite'
 import { beforeAll, describe, expect, it } from 'vitest'
 import { entries, packages, root } from '../../scripts/packages.js'
 import { derivedManifest } from '../../scripts/umbrella/manifest.js'
-import { copyPrograms, describeViteApp, itRunsInNode, tsc } from './apps.ts'
+import { copyPrograms, describeViteApp, itCanNameResults, itRunsInNode } from './apps.ts'
 import { install, packAll, pinned, run } from './outside.ts'
 
 let tarballs
@@ -39,6 +39,7 @@ describe('an app with every tarball and every peer', () => {
   })
 
   itRunsInNode(() => app)
+  itCanNameResults(() => app)
 
   it('finds the same exports in each entry point, imported and required', async () => {
     const list = JSON.stringify(entries.map(({ specifier }) => specifier))
@@ -51,13 +52,6 @@ describe('an app with every tarball and every peer', () => {
     const imported = await namesBy('import')
     expect(imported).not.toMatch(/ $/m)
     expect(await namesBy('require')).toBe(imported)
-  })
-
-  it('finds the types of each entry point', async () => {
-    const program = entries.map(({ specifier }, index) => `export * as entry${index} from '${specifier}'`)
-    const files = ['all.mts', 'all.cts']
-    for (const file of files) writeFileSync(join(app, file), program.join('\n'))
-    expect(await tsc(app, '--module', 'node16', '--skipLibCheck', '--noEmit', ...files)).toBe('')
   })
 
   /** Bundles Ambit's own code, with a bundler that is told to distrust `sideEffects`. */

@@ -1,15 +1,27 @@
 export { AmbitError, type ErrorCode } from './errors'
 
-export type { Action, SingleAction, TaskAction } from './domain/action'
+export type { Action, Args, SingleAction, TaskAction } from './domain/action'
 export type { Command } from './domain/command'
-export type { Change, Commit, Origin, Position, RowKey, Tracker, Tracking } from './domain/commit'
+export type {
+  Cause,
+  Change,
+  CommandRecord,
+  Commit,
+  EventRecord,
+  Origin,
+  Position,
+  RowKey,
+  Tracker,
+  Tracking,
+} from './domain/commit'
 export type { DomainContext } from './domain/context'
 export { defineDomain, type Domain, type DomainOf, type DomainRef } from './domain/definition'
 export type { EffectContext } from './domain/effect'
 export type { DomainEvent, SubscribeOnlyEvent } from './domain/event'
+export type { Exposable, Exposed } from './domain/expose'
 export { defineExtern, type Extern, type ExternImpl } from './domain/extern'
 export type { DomainInfo } from './domain/owner'
-export type { Query, QueryRef } from './domain/query'
+export type { Query, QueryChange, QueryRef } from './domain/query'
 export type { Readable, ReadContext } from './domain/read'
 export type { State, StateRef, Writable } from './domain/state'
 
@@ -26,12 +38,12 @@ export {
 } from './store/inspect'
 export type { Subscription } from './store/lifetime'
 export type { NodeUpdate } from './store/node-update'
-export type { Plugin, PluginHooks, Rollback } from './store/plugins'
+export type { Plugin, PluginContext, PluginHooks, Rollback } from './store/plugins'
 export { replaceDefinitions } from './store/replace'
 export type { ErrorInfo } from './store/runtime'
 export { createStore, type Store, type StoreOptions } from './store/store'
 
-export type { Collection, Groups, View } from './collection/api'
+export type { Collection, Groups, PageRange, View } from './collection/api'
 export { collection } from './collection/collection'
 export type { Place } from './collection/place'
 

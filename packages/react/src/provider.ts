@@ -6,7 +6,9 @@ import type { SnapshotStream } from './stream/protocol'
 
 const StoreContext = /* @__PURE__ */ createContext<Store | undefined>(undefined)
 
-export const StreamContext = /* @__PURE__ */ createContext<SnapshotStream | undefined>(undefined)
+export const StreamContext: React.Context<SnapshotStream | undefined> = /* @__PURE__ */ createContext<
+  SnapshotStream | undefined
+>(undefined)
 
 export type StoreProviderProps = { readonly children?: ReactNode } & (
   | {

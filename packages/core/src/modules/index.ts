@@ -1,3 +1,3 @@
 export { AsyncModule, type AsyncModuleOptions } from './async'
 export { ListModule, type ListModuleOptions } from './list'
-export { TreeModule, type TreeModuleOptions } from './tree'
+export { type TreeChildren, TreeModule, type TreeMove, type TreeModuleOptions } from './tree'

@@ -15,12 +15,12 @@ export interface TreeModuleOptions<T> extends HandleOptions, TreeShape<T> {
   readonly default?: T
 }
 
-interface Children<T> {
+export interface TreeChildren<T> {
   readonly key: string
   readonly children: readonly T[]
 }
 
-interface Move {
+export interface TreeMove {
   readonly key: string
   readonly parentKey: string
   /** The one that it has among its new siblings. By default it comes last. */
@@ -36,9 +36,9 @@ export interface TreeModule<T> {
     readonly SetTreeRootCommand: Command<[root: T]>
     /** Replaces the node with the same key, and everything below it. */
     readonly SetTreeNodeCommand: Command<[node: T]>
-    readonly SetChildrenCommand: Command<[Children<T>]>
-    readonly AddChildrenCommand: Command<[Children<T>]>
-    readonly MoveTreeNodeCommand: Command<[Move]>
+    readonly SetChildrenCommand: Command<[TreeChildren<T>]>
+    readonly AddChildrenCommand: Command<[TreeChildren<T>]>
+    readonly MoveTreeNodeCommand: Command<[TreeMove]>
     readonly RemoveTreeNodeCommand: Command<[keys: readonly string[]]>
   }
   readonly event: {
@@ -103,8 +103,8 @@ export function TreeModule<T>(domain: DomainContext, options: TreeModuleOptions<
   const RemoveTreeNodeFailedEvent = event<{ keys: readonly string[]; message: string }>(
     'RemoveTreeNodeFailedEvent',
   )
-  const childrenCommand = (name: string, replaces: boolean): Command<[Children<T>]> =>
-    command(name, (context, { key, children }: Children<T>) => {
+  const childrenCommand = (name: string, replaces: boolean): Command<[TreeChildren<T>]> =>
+    command(name, (context, { key, children }: TreeChildren<T>) => {
       const index = indexOf(context)
       const row = index.rowOf(key)
       if (row === undefined) return SetChildrenFailedEvent({ key, message: `There is no node ${show(key)}.` })
@@ -117,7 +117,7 @@ export function TreeModule<T>(domain: DomainContext, options: TreeModuleOptions<
 
   const MoveTreeNodeCommand = command(
     'MoveTreeNodeCommand',
-    (context, { key, parentKey, index: at }: Move) => {
+    (context, { key, parentKey, index: at }: TreeMove) => {
       const index = indexOf(context)
       const row = rowOrThrow(index, key)
       if ([...index.lineOf(rowOrThrow(index, parentKey))].some((ancestor) => ancestor.key === key)) {
