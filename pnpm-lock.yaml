@@ -354,6 +354,49 @@ importers:
         specifier: 19.3.4
         version: 19.3.4
 
+  examples/remesh:
+    dependencies:
+      '@ambit/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@ambit/react':
+        specifier: workspace:^
+        version: link:../../packages/react
+      '@ambit/remesh':
+        specifier: workspace:^
+        version: link:../../packages/remesh
+      react:
+        specifier: 19.3.1
+        version: 19.3.1
+      react-dom:
+        specifier: 19.3.1
+        version: 19.3.1(react@19.3.1)
+      remesh:
+        specifier: 4.2.2
+        version: 4.2.2(rxjs@7.8.2)
+      remesh-logger:
+        specifier: 4.1.0
+        version: 4.1.0(remesh@4.2.2(rxjs@7.8.2))
+      remesh-react:
+        specifier: 4.1.2
+        version: 4.1.2(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(remesh@4.2.2(rxjs@7.8.2))(rxjs@7.8.2)
+      rxjs:
+        specifier: 7.8.2
+        version: 7.8.2
+    devDependencies:
+      '@types/react':
+        specifier: 19.3.4
+        version: 19.3.4
+      '@types/react-dom':
+        specifier: ^19.2.0
+        version: 19.3.0(@types/react@19.3.4)
+      '@vitejs/plugin-react':
+        specifier: 6.3.1
+        version: 6.3.1(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1))
+      vite:
+        specifier: 8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(yaml@2.9.1)
+
   examples/ssr:
     dependencies:
       '@ambit/core':
@@ -600,16 +643,65 @@ importers:
         version: 18.3.1(react@18.3.1)
 
   packages/remesh:
+    dependencies:
+      '@ambit/devtools':
+        specifier: workspace:^
+        version: link:../devtools
+      '@ambit/history':
+        specifier: workspace:^
+        version: link:../history
+      '@ambit/logger':
+        specifier: workspace:^
+        version: link:../logger
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
     devDependencies:
       '@ambit/core':
         specifier: workspace:^
         version: link:../core
+      '@ambit/react':
+        specifier: workspace:^
+        version: link:../react
+      '@ambit/vue':
+        specifier: workspace:^
+        version: link:../vue
+      '@testing-library/dom':
+        specifier: ^10.4.0
+        version: 10.4.2
+      '@testing-library/react':
+        specifier: 16.3.3
+        version: 16.3.3(@testing-library/dom@10.4.2)(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+      '@types/react':
+        specifier: 19.3.4
+        version: 19.3.4
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
+      react:
+        specifier: 19.3.1
+        version: 19.3.1
+      react-dom:
+        specifier: 19.3.1
+        version: 19.3.1(react@19.3.1)
+      remesh:
+        specifier: 4.2.2
+        version: 4.2.2(rxjs@7.8.2)
+      remesh-logger:
+        specifier: 4.1.0
+        version: 4.1.0(remesh@4.2.2(rxjs@7.8.2))
+      remesh-react:
+        specifier: 4.1.2
+        version: 4.1.2(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(remesh@4.2.2(rxjs@7.8.2))(rxjs@7.8.2)
       rxjs:
         specifier: 7.8.2
         version: 7.8.2
+      vue:
+        specifier: 3.5.48
+        version: 3.5.48(typescript@6.0.3)
+      yjs:
+        specifier: 13.6.33
+        version: 13.6.33
 
   packages/server:
     dependencies:
@@ -3893,6 +3985,24 @@ packages:
   regex@6.1.0:
     resolution: {integrity: sha512-6VwtthbV4o/7+OaAF9I5L5V3llLEsoPyq9P1JVXkedTP33c7MfCG0/5NOPcSJn0TzXcG9YUrR0gQSWioew3LDg==}
 
+  remesh-debugger-helper@4.1.0:
+    resolution: {integrity: sha512-nBbfznOEuu9Z1tpLIBOKEYcYrQvOCc+JyyPWYRG3H79JO/jxIUEAGg6YzAw59EUE/nhMPyx6qwyB7exJwFsZug==}
+    peerDependencies:
+      remesh: ^4.0.0
+
+  remesh-logger@4.1.0:
+    resolution: {integrity: sha512-OEmmBFk6KVtv0JahVhh29JbcF5IeMhxqiBaz2UAqY5x5d8W6UJtYmQFat2/2HUYV/Y1C+ooGi/kzh3Ka6NoyMQ==}
+    peerDependencies:
+      remesh: ^4.0.0
+
+  remesh-react@4.1.2:
+    resolution: {integrity: sha512-0nNYLI4u2NIab6nEUfCW96FmZAfM/aTiipGohLHjTiI1iR03vjYUSFHAEQbWzEaldl6LgI3a6IbZkHOuk+04yw==}
+    peerDependencies:
+      react: ^16.10.0 || ^17.0.0 || ^18.0.0
+      react-dom: ^16.10.0 || ^17.0.0 || ^18.0.0
+      remesh: ^4.0.0
+      rxjs: ^7.0.0
+
   remesh@4.2.2:
     resolution: {integrity: sha512-CTq/DhuNYMrhwEc4WQ6EcALm0QyAai7O2a4EGztUGPrUS+4Ac0fVnkL7bfFzy+Zk8BO3Okkg3nXQu8i7eCPsYg==}
     engines: {node: '>=14.x'}
@@ -4278,6 +4388,11 @@ packages:
 
   uri-js@4.4.1:
     resolution: {integrity: sha512-7rKUyy33Q1yc98pQ1DAmLtwX109F7TIfWlW1Ydo8Wl1ii1SeHieeh0HHfPeL2fMXK6z0s8ecKs9frCuLJvndBg==}
+
+  use-sync-external-store@1.7.0:
+    resolution: {integrity: sha512-6L+EeigHMQhdaIPNIFUKwfWJSwWFQ8gJbJ2DLOs5sDIegTwR9fRxvnM3uciHKjIZhFz+KAv2emhWMRvDmMcY8A==}
+    peerDependencies:
+      react: ^16.8.0 || ^17.0.0 || ^18.0.0 || ^19.0.0
 
   util-deprecate@1.0.2:
     resolution: {integrity: sha512-EPD5q1uXyFxJpCrLnCc1nHnq3gOa6DZBocAIiI2TaSCA7VCJ1UJDMagCzIkXNsUYfD1daK//LTEQ8xiIbrHtcw==}
@@ -7575,6 +7690,26 @@ snapshots:
     dependencies:
       regex-utilities: 2.3.0
 
+  remesh-debugger-helper@4.1.0(remesh@4.2.2(rxjs@7.8.2)):
+    dependencies:
+      remesh: 4.2.2(rxjs@7.8.2)
+      tslib: 2.9.1
+
+  remesh-logger@4.1.0(remesh@4.2.2(rxjs@7.8.2)):
+    dependencies:
+      remesh: 4.2.2(rxjs@7.8.2)
+      remesh-debugger-helper: 4.1.0(remesh@4.2.2(rxjs@7.8.2))
+      tslib: 2.9.1
+
+  remesh-react@4.1.2(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(remesh@4.2.2(rxjs@7.8.2))(rxjs@7.8.2):
+    dependencies:
+      react: 19.3.1
+      react-dom: 19.3.1(react@19.3.1)
+      remesh: 4.2.2(rxjs@7.8.2)
+      rxjs: 7.8.2
+      tslib: 2.9.1
+      use-sync-external-store: 1.7.0(react@19.3.1)
+
   remesh@4.2.2(rxjs@7.8.2):
     dependencies:
       is-plain-object: 5.1.0
@@ -8008,6 +8143,10 @@ snapshots:
   uri-js@4.4.1:
     dependencies:
       punycode: 2.3.1
+
+  use-sync-external-store@1.7.0(react@19.3.1):
+    dependencies:
+      react: 19.3.1
 
   util-deprecate@1.0.2: {}
 

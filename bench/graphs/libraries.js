@@ -69,6 +69,11 @@ export const libraries = {
     const { Remesh } = await import('remesh')
     return domainLibrary(Remesh.store, Remesh.domain)
   },
+
+  async '@ambit/remesh'() {
+    const { Remesh } = await import('@ambit/remesh')
+    return domainLibrary(Remesh.store, Remesh.domain)
+  },
 }
 
 function signalLibrary(tools) {

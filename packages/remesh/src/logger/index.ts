@@ -1,0 +1,1 @@
+export { RemeshLogger, type RemeshLoggerOptions } from './logger'

@@ -1,0 +1,1 @@
+export { HistoryModule, type HistoryModuleOptions } from './history'

@@ -1,0 +1,1 @@
+export { ListModule, type ListModuleOptions } from './list'

@@ -1,0 +1,2 @@
+export { findTreeNode, removeTreeNode, setTreeNode, type TreeModuleOptions } from './nodes'
+export { TreeModule } from './tree'

@@ -1,0 +1,1 @@
+export { RemeshReduxDevtools, type RemeshReduxDevtoolsOptions } from './redux-devtools'

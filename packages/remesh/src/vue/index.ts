@@ -1,0 +1,8 @@
+export {
+  RemeshVue,
+  useRemeshDomain,
+  useRemeshEvent,
+  useRemeshQuery,
+  useRemeshSend,
+  useRemeshStore,
+} from './composables'

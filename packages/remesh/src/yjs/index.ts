@@ -1,0 +1,7 @@
+export {
+  createYjsExtern,
+  RemeshYjs,
+  RemeshYjsExtern,
+  type RemeshYjsOptions,
+  type YjsExternValue,
+} from './binding'
