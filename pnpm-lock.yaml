@@ -150,6 +150,9 @@ importers:
       '@nivinjoseph/n-domain':
         specifier: 3.0.2
         version: 3.0.2
+      '@nivinjoseph/n-util':
+        specifier: 3.0.1
+        version: 3.0.1
       '@preact/signals-core':
         specifier: 1.14.5
         version: 1.14.5
@@ -189,6 +192,9 @@ importers:
       rxjs:
         specifier: 7.8.2
         version: 7.8.2
+      typescript:
+        specifier: 6.0.3
+        version: 6.0.3
       yjs:
         specifier: 13.6.33
         version: 13.6.33
