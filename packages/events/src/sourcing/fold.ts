@@ -8,9 +8,19 @@ import type { Maker } from './sealed'
 /** What is known of an event from the moment it is decided. Until it is stored, `time` is that of the local clock. */
 export type EventInfo = Pick<StoredEvent, 'id' | 'subject' | 'type' | 'time' | 'version' | 'actor'>
 
+interface Literals {
+  readonly [key: string]: KeepLiterals
+}
+
+/**
+ * No value has this type. Beside a return type that is still being inferred, it keeps `'order.placed'` from being
+ * widened to `string`, at any depth, so that callers need no `as const`.
+ */
+export type KeepLiterals = ('' | 0 | Literals) & { readonly '~never': unknown }
+
 /** For each type of event, the state that follows it. The type of each `data` parameter declares the event. */
 export type Evolvers<State, Info = EventInfo> = Readonly<
-  Record<string, (state: State, data: never, event: Info) => State>
+  Record<string, (state: State, data: never, event: Info) => State | KeepLiterals>
 >
 
 /** The type of the data, by the type of the event. */

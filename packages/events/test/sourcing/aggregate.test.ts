@@ -92,7 +92,7 @@ describe('an aggregate', () => {
   })
 })
 
-class Tally extends defineAggregate({ ...counter, dataversions: { added: 2 } }) {
+class Tally extends defineAggregate(counter) {
   static readonly commands = ['add', 'halve'] as const
 
   add(n: number) {
@@ -119,7 +119,7 @@ describe('the class form', () => {
     expect(tally).toBeInstanceOf(AggregateRoot)
     expect(tally.pullEvents()).toMatchObject([{ type: 'added', aggregateId: '1', payload: 4 }])
     expect(tally.pendingEvents).toEqual([])
-    expect(await tallies.save(tally)).toMatchObject([{ data: 4, dataversion: 2 }])
+    expect(await tallies.save(tally)).toMatchObject([{ data: 4 }])
 
     await tallies.execute('1', 'halve')
     const { aggregate } = await tallies.update('1', (loaded) => loaded.add(1))

@@ -2,7 +2,7 @@ import { AmbitError } from '@ambit/core'
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import type { StoredEvent } from '../../store/event'
 import { SUBJECT_DELETED } from '../../store/event'
-import type { EventsOf, Evolvers, FoldOptions } from '../fold'
+import type { EventsOf, Evolvers, FoldOptions, KeepLiterals } from '../fold'
 import { checkOptions, FROM_1, FUNCTION, FUNCTIONS, NAME, OBJECT, quote, TEXT } from '../options'
 import { type PastEvent, replay } from './head'
 import { Model, MODEL } from './model'
@@ -14,14 +14,18 @@ export type Decision<Events> = NewEvent<Events> | readonly NewEvent<Events>[] | 
 type Deciders<State, Events> = Readonly<
   Record<
     string,
-    (state: State, arg: never, command: { readonly id: string; readonly actor?: string }) => Decision<Events>
+    (
+      state: State,
+      arg: never,
+      command: { readonly id: string; readonly actor?: string },
+    ) => Decision<Events> | KeepLiterals
   >
 >
 
 export interface AggregateOptions<State, Evolve, Decide> extends FoldOptions<State> {
   /** Each aggregate of this kind is a subject below it: `/accounts` holds `/accounts/7`. */
   readonly subject: string
-  /** Write it before `decide`, whose types follow from it. */
+  /** For each type of event, the next state. It must be pure. The type of each `data` parameter declares the event. */
   readonly evolve: Evolve
   /** For each command, the events that it leads to. It must be pure, since a conflict runs it again. */
   readonly decide?: Decide
@@ -31,12 +35,10 @@ export interface AggregateOptions<State, Evolve, Decide> extends FoldOptions<Sta
       state: State,
       data: EventsOf<Evolve>[Type],
       event: StoredEvent,
-    ) => Decision<EventsOf<Evolve>>
+    ) => Decision<EventsOf<Evolve>> | KeepLiterals
   }
   /** Checks the argument of a command, by its name. */
   readonly schemas?: Readonly<Record<string, StandardSchemaV1>>
-  /** The `dataversion` that new events get, by type. By default 1. */
-  readonly dataversions?: { readonly [Type in keyof Evolve & string]?: number }
 }
 
 /** A kind of aggregate. It is a class: use it as it is, or extend it with methods. */
@@ -93,7 +95,6 @@ export function defineAggregate<
       decide: FUNCTIONS,
       revert: FUNCTIONS,
       schemas: OBJECT,
-      dataversions: OBJECT,
       version: FROM_1,
       types: OBJECT,
     },

@@ -94,7 +94,6 @@ export class Draft {
       type,
       data,
       actor,
-      dataversion: this.model.dataversions.get(type),
     }))
   }
 

@@ -13,7 +13,6 @@ export interface ModelOptions extends FoldOptions<unknown> {
   readonly decide?: object
   readonly revert?: object
   readonly schemas?: object
-  readonly dataversions?: object
 }
 
 /** Registered, so that two copies of the package agree on it. */
@@ -27,7 +26,6 @@ export class Model extends Fold {
   readonly deciders: ReadonlyMap<string, Decider>
   readonly reverters: ReadonlyMap<string, Decider>
   readonly schemas: ReadonlyMap<string, StandardSchemaV1>
-  readonly dataversions: ReadonlyMap<string, number>
   private readonly prefix: string
 
   constructor(options: ModelOptions) {
@@ -36,11 +34,8 @@ export class Model extends Fold {
     this.deciders = mapOf(options.decide)
     this.reverters = mapOf(options.revert)
     this.schemas = mapOf(options.schemas)
-    this.dataversions = mapOf(options.dataversions)
 
-    const stray = [...this.reverters.keys(), ...this.dataversions.keys()].find(
-      (type) => !this.evolvers.has(type),
-    )
+    const stray = [...this.reverters.keys()].find((type) => !this.evolvers.has(type))
     if (stray !== undefined)
       throw invalidOptions(this.name, `names the event ${quote(stray)}, which its \`evolve\` does not list`)
     for (const [name, schema] of this.schemas)

@@ -12,11 +12,13 @@ export type ArgOf<Arg, Rest extends unknown[] = []> = undefined extends Arg
   : [arg: Arg, ...Rest]
 
 /** Any one of an aggregate's events, as `{ type, data }`. */
-export type NewEvent<Events> = {
-  [Type in keyof Events & string]: undefined extends Events[Type]
-    ? { readonly type: Type; readonly data?: Events[Type] }
-    : { readonly type: Type; readonly data: Events[Type] }
-}[keyof Events & string]
+export type NewEvent<Events> = string extends keyof Events
+  ? { readonly type: string; readonly data?: unknown }
+  : {
+      [Type in keyof Events & string]: undefined extends Events[Type]
+        ? { readonly type: Type; readonly data?: Events[Type] }
+        : { readonly type: Type; readonly data: Events[Type] }
+    }[keyof Events & string]
 
 const DRAFT = /* @__PURE__ */ Symbol.for('ambit.draft')
 

@@ -1,14 +1,14 @@
 import { codecsOf, type Types } from '@ambit/core/serialize'
 import { checkSubject } from '../../backend/checks'
 import type { StoredEvent } from '../../store/event'
-import type { EventsOf } from '../fold'
+import type { EventsOf, KeepLiterals } from '../fold'
 import * as is from '../options'
 import { checkOptions, invalidOptions, isObject, quote } from '../options'
 import { checkTypes } from '../projection/define'
 import type { SagaStep } from './step'
 
 /** The next state, or nothing to keep the present one. */
-type Outcome<State> = State | void | Promise<State | void>
+type Outcome<State> = State | void | KeepLiterals | Promise<State | void | KeepLiterals>
 
 type Handlers<State> = Readonly<
   Record<
