@@ -99,7 +99,7 @@ export function createEventStore(backend: Backend, options: EventStoreOptions = 
           if (!signal?.aborted) return checkOpen()
           throw new AmbitError('canceled', `Reading ${show(subject)} was aborted.`, { cause: signal.reason })
         }
-        return { pages, goesOn }
+        return { pages, goesOn, signal }
       }, toEvent),
 
     observe: (subject, options) =>
@@ -110,6 +110,7 @@ export function createEventStore(backend: Backend, options: EventStoreOptions = 
         return {
           pages: observePages(backend, scan, options?.fromLatest, bell),
           goesOn: () => !bell.stopped,
+          signal: options?.signal,
           end,
         }
       }, toEvent),

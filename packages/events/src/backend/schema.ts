@@ -6,6 +6,7 @@ import { isPlainObject, show } from './checks'
 import { encode } from './json'
 
 const CODE = 'invalid-schema'
+const UNUSABLE = 'The schema cannot be applied to it'
 
 const DRAFTS: [mark: string, draft: SchemaDraft][] = [
   ['/draft/2020-12/', '2020-12'],
@@ -106,7 +107,7 @@ export function compileSchema(text: string): DataCheck {
       const fault = errors.filter(({ keyword }) => keyword !== 'false').at(-1) ?? errors[0]
       return `data${fault?.instanceLocation.slice(1) ?? ''}: ${fault?.error}`
     } catch (error) {
-      return `The schema cannot be applied to it: ${String(error)}`
+      return `${UNUSABLE}: ${String(error)}`
     }
   }
 }
@@ -117,7 +118,7 @@ export function checkSchema(schema: JsonSchema): string {
   checkShape(JSON.parse(text), '#')
   try {
     const fault = compileSchema(text)('null')
-    if (fault?.startsWith('The schema cannot')) throw new Error('It refers to itself without end')
+    if (fault?.startsWith(UNUSABLE)) throw new Error('It refers to itself without end')
   } catch (cause) {
     throw new AmbitError(CODE, `The JSON Schema cannot be used. ${(cause as Error).message}.`, { cause })
   }

@@ -5,7 +5,9 @@ export interface Source<Raw> {
   readonly pages: AsyncIterator<readonly Raw[]>
   /** Asked before each item. It may throw, or end the stream with `false`. */
   readonly goesOn: () => boolean
-  /** Called once at the end, however that comes. It must make a page that is being waited for arrive. */
+  /** Its abort has `goesOn` asked at once, without waiting for a page that is on its way. */
+  readonly signal?: AbortSignal
+  /** Called once at the end, however that comes. */
   readonly end?: () => void
 }
 
@@ -24,21 +26,30 @@ export function streamOf<Raw, Item>(
       let index = 0
       let ended = false
       let loading: Promise<void> | undefined
+      let interrupt: (() => void) | undefined
 
       const end = (): typeof DONE => {
         if (!ended) source?.end?.()
         ended = true
         page = []
+        interrupt?.()
         return DONE
       }
 
-      const load = async ({ pages }: Source<Raw>): Promise<void> => {
+      const load = async ({ pages, signal }: Source<Raw>): Promise<void> => {
+        let onAbort!: () => void
         try {
-          const result = await pages.next()
-          if (ended || result.done) return void end()
+          const result = await new Promise<IteratorResult<readonly Raw[]> | void>((resolve, reject) => {
+            interrupt = onAbort = () => resolve()
+            signal?.addEventListener('abort', onAbort)
+            pages.next().then(resolve, reject)
+          })
+          if (ended || result === undefined) return
+          if (result.done) return void end()
           page = result.value
           index = 0
         } finally {
+          signal?.removeEventListener('abort', onAbort)
           loading = undefined
         }
       }

@@ -35,6 +35,7 @@ const unique = (names: string[]): string[] => [...new Set(names)]
 export class Writer {
   private readonly queue: Waiting[] = []
   private draining = false
+  private turn: Promise<unknown> = Promise.resolve()
   private readonly heads = new Map<string, SubjectInfo>()
   private readonly schemas = new Map<string, DataCheck>()
 
@@ -78,13 +79,20 @@ export class Writer {
     }
     // The long look at the past needs no lock: only what came meanwhile is checked under it.
     for (let done = !(await isNeeded(this.backend)); !done;) {
-      done = await this.backend.locked(async (session) => {
+      done = await this.locked(async (session) => {
         if (!(await isNeeded(session))) return true
         const empty = { ifHeads: [], ifRecords: [], events: [], heads: [], put: [], remove: [] }
         const change = { ...empty, ifNoSchema: [type], ifLast: checkedTo, schema: { type, schema } }
         return (await session.commit(change)) !== undefined
       })
     }
+  }
+
+  /** Takes turns even on a backend with no lock, where a stream of appends could keep a schema out for ever. */
+  private locked<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
+    const result = this.turn.then(() => this.backend.locked(work))
+    this.turn = result.catch(() => undefined)
+    return result
   }
 
   private async drain(): Promise<void> {
@@ -123,7 +131,7 @@ export class Writer {
       }
       // An attempt fails only because another writer got through, so the store as a whole always moves on.
       while (outcomes === undefined)
-        outcomes = await backend.locked((session) => this.attempt(session, requests))
+        outcomes = await this.locked((session) => this.attempt(session, requests))
     } catch (error) {
       outcomes = requests.map(() => ({ error }))
     }

@@ -4,6 +4,7 @@ import type { EventFilter, EventQuery, QueryRow } from './query'
 /** A query that must have no row, or at least one, at the moment of an append. */
 export type Precondition = { readonly none: EventQuery } | { readonly some: EventQuery }
 
+/** What must hold for an append to be stored. */
 export interface AppendOptions {
   /** The version that each subject must be at (`0`: no event yet), or `'exists'`. It need not be one that is appended to. */
   readonly expect?: Readonly<Record<string, number | 'exists'>>
@@ -37,6 +38,7 @@ export interface Write extends AppendOptions {
   readonly id?: string
 }
 
+/** What a `write` stored. */
 export interface Written {
   readonly events: StoredEvent[]
   /** The revision of each record that was put. */
@@ -48,6 +50,7 @@ export interface Written {
   readonly repeated: boolean
 }
 
+/** Which events to observe. */
 export interface ObserveOptions extends EventFilter {
   /** Only events of this version or a later one. Not with `recursive`. */
   readonly fromVersion?: number
@@ -59,6 +62,7 @@ export interface ObserveOptions extends EventFilter {
   readonly signal?: AbortSignal
 }
 
+/** Which events to read. */
 export interface ReadOptions extends ObserveOptions {
   /** Only events of this version or an earlier one. Not with `recursive`. */
   readonly toVersion?: number
@@ -83,13 +87,16 @@ export interface SubjectInfo {
   readonly deleted: boolean
 }
 
+/** A JSON Schema of draft 2020-12, or of 2019-09 or 7 if its `$schema` says so. */
 export type JsonSchema = boolean | { readonly [keyword: string]: Json }
 
+/** An event type, and its schema if it has one. */
 export interface TypeInfo {
   readonly type: string
   readonly schema?: JsonSchema
 }
 
+/** What `deleteSubject` takes. */
 export interface DeleteOptions {
   /** The version that the subject must be at. */
   readonly expect?: number

@@ -1,4 +1,5 @@
 import { LIMITS, memoryEventStore, verifyEvents } from '@ambit/events'
+import { createEventStore } from '@ambit/events/backend'
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { code, collect, everything, note } from './support'
@@ -82,4 +83,24 @@ it('holds no more of a query than its limits allow, but finds the top of any num
   await store.append(Array.from({ length: 2500 }, (_, index) => note('/a', index % 1200)))
   const top = await store.query({ subject: '/a', orderBy: [{ field: 'data', descending: true }], limit: 3 })
   expect(top.map(({ version }) => version)).toEqual([1200, 2400, 1199])
+})
+
+it('takes a schema while appends keep coming', async () => {
+  const store = memoryEventStore()
+  let isRegistered = false
+  const registered = store.registerSchema('noted', true).then(() => (isRegistered = true))
+  for (let count = 0; count < 100 && !isRegistered; count++) await store.append([note('/a')])
+  expect(isRegistered).toBe(true)
+  await registered
+})
+
+it('ends a read or an observer at once when it is aborted, though the storage does not answer', async () => {
+  const store = createEventStore({ scan: () => new Promise(() => {}), watch: () => () => {} })
+  const controller = new AbortController()
+  const [read, observed] = [store.read, store.observe].map((method) =>
+    collect(method('/a', { signal: controller.signal })),
+  )
+  controller.abort()
+  await expect(read).rejects.toMatchObject(code('canceled'))
+  expect(await observed).toEqual([])
 })

@@ -15,7 +15,9 @@ import { hearNotices } from './notices'
 import {
   commitStatement,
   findStatement,
+  pageOf,
   recordsStatement,
+  type ScanRow,
   scanStatement,
   type Statement,
   subjectsStatement,
@@ -41,8 +43,14 @@ export class PostgresBackend implements Backend {
     private readonly joined?: SqlClient,
   ) {}
 
-  scan(scan: Scan): Promise<Page> {
-    return this.run((store) => scanStatement(store, scan))
+  async scan(scan: Scan): Promise<Page> {
+    const { client, open } = this.settings
+    try {
+      const { text, values } = scanStatement(await open(), scan)
+      return pageOf((await (this.joined ?? client).query<ScanRow>(text, values)).rows, scan.limit)
+    } catch (error) {
+      throw coded(error, client)
+    }
   }
 
   find(wanted: Wanted): Promise<Found> {

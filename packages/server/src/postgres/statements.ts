@@ -1,6 +1,6 @@
-import type { Change, NameRange, Scan, Wanted } from '@ambit/events/backend'
+import type { Change, NameRange, Page, Scan, Wanted } from '@ambit/events/backend'
 
-/** A query of one JSON value. Its text is made of this file's constants alone: all else is in `values`. */
+/** A query, of one JSON value unless it says otherwise. Its text is made of this file's constants alone: all else is in `values`. */
 export interface Statement {
   readonly text: string
   readonly values: unknown[]
@@ -47,7 +47,7 @@ class Where {
 
 const likeOf = (pattern: string): string => pattern.replace(/[\\%_]/g, '\\$&').replaceAll('*', '%')
 
-/** Gives a `Page`. */
+/** Gives rows for `pageOf`: building JSON would cost the database several times as much as finding the events. */
 export function scanStatement(store: number, scan: Scan): Statement {
   const { subject, recursive, types } = scan
   const where = new Where(store)
@@ -70,16 +70,46 @@ export function scanStatement(store: number, scan: Scan): Statement {
   const order = `${recursive ? 'position' : 'version'} ${scan.backwards ? 'desc' : 'asc'}`
   const limit = where.parameter(scan.limit)
   const text = `
-    select json_strip_nulls(json_build_object(
-      'rows', ${listOf(EVENT, order)},
-      'more', coalesce(max(found) = ${limit}::bigint or max(found) > count(*), false),
-      'last', ${LAST}))
-    from (
+    select last::text, found::text, position::text as place, version::text as number, dataversion::text, ${TIME} as time,
+      id, source, subject, type, actor, correlationid, causationid, predecessorhash, hash, signature, data
+    from (select ${LAST} as last offset 0) as store left join (
       select *, count(*) over () as found, sum(octet_length(data)) over (order by ${order}) - octet_length(data) as bytes
-      from (select * from ambit.events where ${where.text} order by ${order} limit ${limit}::bigint) as page
-    ) as sized
-    where bytes < ${PAGE_BYTES}`
+      from (select * from ambit.events where ${where.text} order by ${order} limit ${limit}) as page
+    ) as sized on bytes < ${PAGE_BYTES}
+    order by ${order}`
   return { text, values: where.values }
+}
+
+type Always =
+  'last' | 'found' | 'place' | 'number' | 'dataversion' | 'time' | 'id' | 'source' | 'subject' | 'type'
+type Optional = 'actor' | 'causationid' | 'predecessorhash' | 'signature'
+export type ScanRow = Record<Always | 'correlationid' | 'hash' | 'data', string> &
+  Record<Optional, string | null>
+
+/** With no event, a scan gives one row that holds `last` alone. */
+export function pageOf(rows: readonly ScanRow[], limit: number): Page {
+  const found = Number(rows[0]?.found)
+  return {
+    last: Number(rows[0]?.last),
+    more: found === limit || found > rows.length,
+    rows: rows.slice(0, found).map((row) => ({
+      position: Number(row.place),
+      version: Number(row.number),
+      dataversion: Number(row.dataversion),
+      time: row.time,
+      id: row.id,
+      source: row.source,
+      subject: row.subject,
+      type: row.type,
+      actor: row.actor ?? undefined,
+      correlationid: row.correlationid,
+      causationid: row.causationid ?? undefined,
+      predecessorhash: row.predecessorhash ?? undefined,
+      hash: row.hash,
+      signature: row.signature ?? undefined,
+      data: row.data,
+    })),
+  }
 }
 
 /** Gives a `Found`. */
