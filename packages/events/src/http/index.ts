@@ -1,1 +1,2 @@
-export {}
+export type { HttpEventStoreOptions } from './options'
+export { httpEventStore } from './store'

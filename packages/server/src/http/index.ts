@@ -1,1 +1,6 @@
-export {}
+export type { Grant, Token } from './access'
+export type { AppendRequest, Verdict } from './append'
+export type { ServerLimits } from './limits'
+export type { ListenOptions } from './listen'
+export { createEventServer, type EventServer, type EventServerOptions } from './server'
+export { memoryStores, type Stores } from './stores'
