@@ -49,7 +49,9 @@ export function checkShape(value: unknown, what: string, required: Rules, option
   const rules = { ...required, ...optional }
   for (const name of Object.keys(value)) {
     if (!Object.hasOwn(rules, name) && value[name] !== undefined)
-      refuse(`cannot have the field ${quote(name)}. The fields are ${Object.keys(rules).join(', ') || 'none'}`)
+      refuse(
+        `cannot have the field ${quote(name)}. The fields are ${Object.keys(rules).join(', ') || 'none'}`,
+      )
   }
   for (const [name, [wanted, test]] of Object.entries(rules)) {
     if ((value[name] !== undefined || name in required) && !test(value[name]))

@@ -75,7 +75,10 @@ class Exchange {
   /** Gives up on time even if the work ignores the signal, as a token function does. */
   async step<Result>(work: () => Promise<Result>, timeout = this.settings.timeout): Promise<Result> {
     const { signal } = this.controller
-    const timer = setTimeout(() => this.controller.abort(new Error(`It was silent for ${timeout} ms`)), timeout)
+    const timer = setTimeout(
+      () => this.controller.abort(new Error(`It was silent for ${timeout} ms`)),
+      timeout,
+    )
     let giveUp = (): void => undefined
     try {
       signal.throwIfAborted()

@@ -6,7 +6,11 @@ import { Patience, pause } from './retry'
 
 const POLL_GAP = 1000
 
-export const post = (path: string, body: object): Call => ({ method: 'POST', path, body: JSON.stringify(body) })
+export const post = (path: string, body: object): Call => ({
+  method: 'POST',
+  path,
+  body: JSON.stringify(body),
+})
 
 export const POSITION: Call = { method: 'GET', path: '/position' }
 
@@ -90,7 +94,9 @@ export class Observers {
       if (streams) this.streaming++
       try {
         let pages: AsyncIterable<StoredEvent[]> | [] = []
-        const last = streams ? undefined : (await fetchJson<{ position: number }>(settings, POSITION)).position
+        const last = streams
+          ? undefined
+          : (await fetchJson<{ position: number }>(settings, POSITION)).position
         if (last === undefined) pages = fetchItems(settings, post('/observe', range), signal, onStart)
         else if (last !== polledTo) pages = readPages(settings, range, signal)
         for await (const events of pages) {

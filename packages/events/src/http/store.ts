@@ -144,7 +144,8 @@ export function httpEventStore(url: string | URL, options: HttpEventStoreOptions
     deleteSubject: (subject, options) =>
       call(async () => {
         checkArguments.deleteSubject(subject, options)
-        return (await send<{ event: StoredEvent }>(post('/deletions', { ...options, subject }), AT_THE_DOOR)).event
+        return (await send<{ event: StoredEvent }>(post('/deletions', { ...options, subject }), AT_THE_DOOR))
+          .event
       }),
 
     read: (subject, options) =>

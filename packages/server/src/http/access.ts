@@ -35,7 +35,11 @@ const SECRET: Rule = [
 ]
 
 function checkGrant(grant: Grant, what: string): Grant {
-  const lists = { stores: listOf(STORE_NAME), subjects: listOf(TEXT), records: listOf(['text', (key) => typeof key === 'string']) }
+  const lists = {
+    stores: listOf(STORE_NAME),
+    subjects: listOf(TEXT),
+    records: listOf(['text', (key) => typeof key === 'string']),
+  }
   checkShape(grant, what, { access: oneOf(...LEVELS) }, { ...lists, actor: TEXT, rateLimit: FROM_1 })
   grant.subjects?.forEach((subject) => checkSubject(subject))
   return structuredClone(grant)

@@ -35,14 +35,20 @@ function checkBatch(input: Input, limit: number): void {
   for (const name of ['events', 'records']) {
     const items = input[name]
     if (Array.isArray(items) && items.length > limit)
-      throw new AmbitError('too-large', `The write has ${items.length} ${name}, and the limit is ${limit}. Split it up.`)
+      throw new AmbitError(
+        'too-large',
+        `The write has ${items.length} ${name}, and the limit is ${limit}. Split it up.`,
+      )
   }
 }
 
 /** The write of a request, once its caller may do every part of it. A precondition reads, so it counts too. */
 export function writeOf({ caller, input }: Visit, batchSize: number): Write {
   checkBatch(input, batchSize)
-  const write = { ...input, events: Array.isArray(input.events) ? input.events.map(withCause) : input.events } as Write
+  const write = {
+    ...input,
+    events: Array.isArray(input.events) ? input.events.map(withCause) : input.events,
+  } as Write
   checkArguments.write(write)
   const { events = [], records = [], expect = {}, require = [] } = write
   for (const { subject } of events) caller.needsSubject(subject)
@@ -71,7 +77,14 @@ export async function append(visit: Visit, write: Write, hook: BeforeAppend | un
   const { events = [], expect = {}, require = [] } = write
   if (hook === undefined || events[0] === undefined) return store.write(write)
   const { request, caller, path } = visit
-  const verdict = await verdictOf(hook, { events, expect, grant: caller.grant, storeName: path.store, store, request })
+  const verdict = await verdictOf(hook, {
+    events,
+    expect,
+    grant: caller.grant,
+    storeName: path.store,
+    store,
+    request,
+  })
   if (verdict === undefined || verdict === true) return store.write(write)
   if (typeof verdict === 'object') return store.write({ ...write, require: [...require, ...verdict.require] })
 

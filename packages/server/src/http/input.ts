@@ -25,7 +25,10 @@ function depthWatcher(): (bytes: Uint8Array) => void {
       else if (isInText) isEscaped = byte === BACKSLASH
       else if ((byte | BRACE_BIT) === CLOSE) depth--
       else if ((byte | BRACE_BIT) === OPEN && ++depth > NESTING)
-        throw new AmbitError('too-deep', `The body holds a value that nests over ${LIMITS.nesting} deep. Flatten it.`)
+        throw new AmbitError(
+          'too-deep',
+          `The body holds a value that nests over ${LIMITS.nesting} deep. Flatten it.`,
+        )
     }
   }
 }
@@ -85,5 +88,8 @@ export function checkKnown(input: Input, fields: Readonly<Record<string, Shape>>
   const unknown = Object.keys(input).find((name) => !Object.hasOwn(fields, name))
   if (unknown === undefined) return input
   const known = Object.keys(fields).join(', ') || 'none'
-  throw new AmbitError('invalid-options', `This route has no field ${quote(unknown)}. Its fields are ${known}.`)
+  throw new AmbitError(
+    'invalid-options',
+    `This route has no field ${quote(unknown)}. Its fields are ${known}.`,
+  )
 }

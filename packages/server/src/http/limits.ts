@@ -20,7 +20,13 @@ export interface ServerLimits {
 }
 
 export function limitsOf(given: Partial<ServerLimits> = {}): ServerLimits {
-  const counts = { bodyBytes: FROM_1, batchSize: FROM_1, rate: FROM_1, streams: FROM_1, streamsPerToken: FROM_1 }
+  const counts = {
+    bodyBytes: FROM_1,
+    batchSize: FROM_1,
+    rate: FROM_1,
+    streams: FROM_1,
+    streamsPerToken: FROM_1,
+  }
   checkShape(given, 'limits', {}, { ...counts, streamTime: MILLISECONDS })
   return {
     bodyBytes: given.bodyBytes ?? LIMITS.batchBytes * 1.5,

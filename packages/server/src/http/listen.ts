@@ -31,14 +31,19 @@ export async function listen(
   // By default it would put its own Request and Response in the place of the process's.
   const listener = getRequestListener((request) => fetch(request), { overrideGlobalObjects: false })
   // Longer than load balancers keep a connection, so that none is closed under a request.
-  const server = createServer({ keepAliveTimeout: 65_000 }, (request, response) => void listener(request, response))
+  const server = createServer(
+    { keepAliveTimeout: 65_000 },
+    (request, response) => void listener(request, response),
+  )
   server.timeout = IDLE_TIME
   try {
     await once(server.listen(port, host), 'listening')
   } catch (cause) {
     const { code } = cause as NodeJS.ErrnoException
     const fault = code === 'EADDRINUSE' ? 'The port is in use: choose another' : `The system said ${code}`
-    throw new AmbitError('listen-failed', `The server cannot listen on ${host}, port ${port}. ${fault}.`, { cause })
+    throw new AmbitError('listen-failed', `The server cannot listen on ${host}, port ${port}. ${fault}.`, {
+      cause,
+    })
   }
   server.on('error', report)
   const { address, family, port: given } = server.address() as AddressInfo
@@ -47,7 +52,10 @@ export async function listen(
 
 /** Closes each connection once it has sent its answer, and the rest at the signal. */
 export async function stopListening(server: Server, overdue: AbortSignal): Promise<void> {
-  const sweep = setInterval(() => (overdue.aborted ? server.closeAllConnections() : server.closeIdleConnections()), 20)
+  const sweep = setInterval(
+    () => (overdue.aborted ? server.closeAllConnections() : server.closeIdleConnections()),
+    20,
+  )
   await new Promise((resolve) => server.close(resolve))
   clearInterval(sweep)
 }

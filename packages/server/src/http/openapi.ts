@@ -12,7 +12,12 @@ function operationOf(route: Route, method: string): object {
   const { name, summary, access, path, fields = {}, required = [], answer } = route
   const { mediaType = 'application/json' } = route
   const isStream = mediaType === LINES || mediaType === SERVER_SENT
-  const inPath = Array.from(path.matchAll(/:(\w+)/g), ([, name]) => ({ name, in: 'path', required: true, schema: text() }))
+  const inPath = Array.from(path.matchAll(/:(\w+)/g), ([, name]) => ({
+    name,
+    in: 'path',
+    required: true,
+    schema: text(),
+  }))
   const inQuery = Object.entries(method === 'GET' ? fields : {}).map(([name, schema]) => ({
     name,
     in: 'query',
@@ -28,7 +33,9 @@ function operationOf(route: Route, method: string): object {
     requestBody: method === 'POST' ? { required: true, content: json(body) } : undefined,
     responses: {
       200: {
-        description: isStream ? 'A stream. The schema is that of each line, or of the data of each message.' : 'Done.',
+        description: isStream
+          ? 'A stream. The schema is that of each line, or of the data of each message.'
+          : 'Done.',
         content: { [mediaType]: { schema: isStream ? { oneOf: [answer, named('Control')] } : answer } },
       },
       default: { $ref: '#/components/responses/Refusal' },
@@ -38,7 +45,10 @@ function operationOf(route: Route, method: string): object {
 
 /** The OpenAPI 3.1 description of the routes. */
 export function describeRoutes(routes: readonly Route[]): object {
-  const health = (status: string): object => ({ description: status, content: json(object({ status: choice(status) })) })
+  const health = (status: string): object => ({
+    description: status,
+    content: json(object({ status: choice(status) })),
+  })
   const paths: Record<string, Record<string, object>> = {
     '/health': {
       get: {
@@ -64,7 +74,10 @@ export function describeRoutes(routes: readonly Route[]): object {
     components: {
       securitySchemes: { token: { type: 'http', scheme: 'bearer' } },
       responses: {
-        Refusal: { description: `The codes: ${codes.join(', ')}.`, content: json(object({ error: named('Error') })) },
+        Refusal: {
+          description: `The codes: ${codes.join(', ')}.`,
+          content: json(object({ error: named('Error') })),
+        },
       },
       schemas: namedShapes(),
     },

@@ -40,12 +40,17 @@ export class Router {
     }
     app.get('/health', () => this.answer('health', () => this.health()))
     for (const route of routes) {
-      app.on([...route.methods], route.path, (context) => this.answer(route.name, () => this.visit(route, context)))
+      app.on([...route.methods], route.path, (context) =>
+        this.answer(route.name, () => this.visit(route, context)),
+      )
     }
     app.notFound(({ req }) =>
       this.answer('none', async () => {
         await parts.identify(req.raw)
-        throw new AmbitError('route-not-found', 'The event server has no such route. GET /openapi.json lists them.')
+        throw new AmbitError(
+          'route-not-found',
+          'The event server has no such route. GET /openapi.json lists them.',
+        )
       }),
     )
   }
@@ -84,8 +89,17 @@ export class Router {
     // A precondition in the address of a POST would go unchecked.
     if (isPost && request.url.includes('?'))
       throw new AmbitError('invalid-request', 'A POST takes its fields in its body, and none in its address.')
-    const input = checkKnown(isPost ? await bodyOf(request, limits.bodyBytes) : parametersOf(request, fields), fields)
-    const answer = await route.handle({ request, caller, input, path: { store, id }, open: () => catalog.find(store) })
+    const input = checkKnown(
+      isPost ? await bodyOf(request, limits.bodyBytes) : parametersOf(request, fields),
+      fields,
+    )
+    const answer = await route.handle({
+      request,
+      caller,
+      input,
+      path: { store, id },
+      open: () => catalog.find(store),
+    })
     return answer instanceof Response ? answer : Response.json(answer)
   }
 

@@ -49,7 +49,8 @@ export interface EventServer {
 
 const ORIGIN: Rule = [
   '"*" or an origin with no path, such as "https://app.example.com"',
-  (value) => value === '*' || (typeof value === 'string' && /^[a-z][a-z\d+.-]*:\/\/[^/?#\s*A-Z]+$/.test(value)),
+  (value) =>
+    value === '*' || (typeof value === 'string' && /^[a-z][a-z\d+.-]*:\/\/[^/?#\s*A-Z]+$/.test(value)),
 ]
 
 function reporterOf(onError = (error: unknown) => console.error(error)): (error: unknown) => void {

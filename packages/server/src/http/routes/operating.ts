@@ -59,7 +59,9 @@ export function withOperatingRoutes(
       answer: object({ stores: list(object({ name: text() })) }),
       async handle({ caller }) {
         caller.needsSubject('/')
-        return { stores: (await catalog.names()).filter((name) => caller.hasStore(name)).map((name) => ({ name })) }
+        return {
+          stores: (await catalog.names()).filter((name) => caller.hasStore(name)).map((name) => ({ name })),
+        }
       },
     },
     {

@@ -1,7 +1,19 @@
 import type { EventQuery, ListOptions, ReadOptions } from '@ambit/events'
 import { AmbitError, checkArguments } from '@ambit/events/backend'
 import type { Route, Visit } from '../route'
-import { anyJson, choice, count, filterFields, flag, list, mapOf, named, object, queryFields, text } from '../shapes'
+import {
+  anyJson,
+  choice,
+  count,
+  filterFields,
+  flag,
+  list,
+  mapOf,
+  named,
+  object,
+  queryFields,
+  text,
+} from '../shapes'
 import { LINES, SERVER_SENT, type Streams } from '../streams'
 
 function rangeOf({ caller, input }: Visit, method: 'read' | 'observe'): [string, ReadOptions] {
@@ -42,7 +54,10 @@ export function readingRoutes(streams: Streams): Route[] {
         const store = await visit.open()
         // The client is told where the read ends, so that it can end there too if it has to ask again.
         const last = await store.lastPosition()
-        const items = store.read(subject, { ...options, before: Math.min(options.before ?? Infinity, last + 1) })
+        const items = store.read(subject, {
+          ...options,
+          before: Math.min(options.before ?? Infinity, last + 1),
+        })
         return streams.answer(visit, { items, last, mediaType: LINES })
       },
     },
@@ -109,7 +124,10 @@ export function readingRoutes(streams: Streams): Route[] {
         const { root = '/', ...options } = visit.input as ListOptions & { root?: string }
         checkArguments.subjects(root, options)
         visit.caller.needsSubject(root)
-        return streams.answer(visit, { items: (await visit.open()).subjects(root, options), mediaType: LINES })
+        return streams.answer(visit, {
+          items: (await visit.open()).subjects(root, options),
+          mediaType: LINES,
+        })
       },
     },
     {
@@ -149,7 +167,10 @@ export function readingRoutes(streams: Streams): Route[] {
         const { prefix = '', ...options } = visit.input as ListOptions & { prefix?: string }
         checkArguments.records(prefix, options)
         visit.caller.needsRecord(prefix)
-        return streams.answer(visit, { items: (await visit.open()).records(prefix, options), mediaType: LINES })
+        return streams.answer(visit, {
+          items: (await visit.open()).records(prefix, options),
+          mediaType: LINES,
+        })
       },
     },
   ]

@@ -6,7 +6,11 @@ import type { Metrics } from '../metrics'
 import type { Route } from '../route'
 import { anyJson, choice, count, flag, list, mapOf, named, object, text } from '../shapes'
 
-export function writingRoutes(limits: ServerLimits, metrics: Metrics, hook: BeforeAppend | undefined): Route[] {
+export function writingRoutes(
+  limits: ServerLimits,
+  metrics: Metrics,
+  hook: BeforeAppend | undefined,
+): Route[] {
   return [
     {
       name: 'write',
