@@ -32,6 +32,9 @@ importers:
       '@standard-schema/spec':
         specifier: ^1.1.0
         version: 1.1.0
+      croner:
+        specifier: ^11.2.0
+        version: 11.2.0
       devalue:
         specifier: 6.0.4
         version: 6.0.4

@@ -1,9 +1,11 @@
 import { defineConfig } from 'tsup'
 
+const entry = { index: 'src/index.ts', testing: 'src/testing/index.ts' }
+
 export default defineConfig({
-  entry: { index: 'src/index.ts', testing: 'src/testing/index.ts' },
+  entry: { ...entry, command: 'src/command/main.ts' },
   format: ['esm', 'cjs'],
-  dts: true,
+  dts: { entry },
   clean: true,
   removeNodeProtocol: false,
 })

@@ -55,8 +55,11 @@ export function settingsOf(url: string | URL, options: HttpEventStoreOptions): S
   checkFields(options, fields, 'The options of httpEventStore', CODE)
   const { token, store = 'default', streams } = options
   if (typeof token !== 'function') checkToken(token, CODE)
-  if (typeof store !== 'string' || !/^[a-z0-9][\w-]{0,62}$/i.test(store)) {
-    throw new AmbitError(CODE, `store must be up to 63 letters, digits, "-" and "_", but is ${show(store)}.`)
+  if (typeof store !== 'string' || !/^[a-z\d][\w.-]{0,63}$/i.test(store)) {
+    throw new AmbitError(
+      CODE,
+      `store must be up to 64 letters, digits, ".", "_" and "-", but is ${show(store)}.`,
+    )
   }
   if (options.fetch !== undefined && typeof options.fetch !== 'function') {
     throw new AmbitError(CODE, `fetch must be a function, but is ${show(options.fetch)}.`)

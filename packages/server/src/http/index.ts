@@ -1,6 +1,7 @@
+export type { WebhookOptions } from '../webhooks/webhooks'
 export type { Grant, Token } from './access'
 export type { AppendRequest, Verdict } from './append'
 export type { ServerLimits } from './limits'
 export type { ListenOptions } from './listen'
 export { createEventServer, type EventServer, type EventServerOptions } from './server'
-export { memoryStores, type Stores } from './stores'
+export { memoryStores, postgresStores, type Stores } from './stores'

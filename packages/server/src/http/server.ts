@@ -2,6 +2,9 @@ import { once } from 'node:events'
 import type { EventStore } from '@ambit/events'
 import { AmbitError } from '@ambit/events/backend'
 import { checkShape, FUNCTION, having, listOf, MILLISECONDS, OBJECT, type Rule } from '../checks'
+import { reporterOf } from '../report'
+import { subscriptionRoutes } from '../webhooks/routes'
+import { type WebhookOptions, Webhooks } from '../webhooks/webhooks'
 import { type Authenticate, identifier, type Token } from './access'
 import type { BeforeAppend } from './append'
 import { limitsOf, RateLimiter, type ServerLimits } from './limits'
@@ -26,6 +29,7 @@ export interface EventServerOptions {
   /** The origins whose pages may call it, such as `https://app.example.com`, or `*`. By default none. */
   readonly cors?: readonly string[]
   readonly limits?: Partial<ServerLimits>
+  readonly webhooks?: WebhookOptions
   /** Hears of faults of the server, its hooks, its storage and its webhooks. By default the console does. */
   readonly onError?: (error: unknown) => void
   /** The clock of the rate limit and of signatures, in milliseconds. By default `Date.now`. */
@@ -53,16 +57,6 @@ const ORIGIN: Rule = [
     value === '*' || (typeof value === 'string' && /^[a-z][a-z\d+.-]*:\/\/[^/?#\s*A-Z]+$/.test(value)),
 ]
 
-function reporterOf(onError = (error: unknown) => console.error(error)): (error: unknown) => void {
-  return (error) => {
-    try {
-      onError(error)
-    } catch (failure) {
-      console.error(failure)
-    }
-  }
-}
-
 /**
  * Serves event stores over HTTP, to `httpEventStore` and to any other client.
  *
@@ -76,7 +70,7 @@ export function createEventServer(options: EventServerOptions): EventServer {
     options,
     'The options of createEventServer',
     { stores: having('postgresStores(client) or memoryStores()', 'open', 'list') },
-    { ...hooks, tokens: listOf(OBJECT), cors: listOf(ORIGIN), limits: OBJECT },
+    { ...hooks, tokens: listOf(OBJECT), cors: listOf(ORIGIN), limits: OBJECT, webhooks: OBJECT },
   )
   const { tokens = [], cors: origins = [], now = Date.now } = options
   const identify = identifier(tokens, options.authenticate)
@@ -85,7 +79,12 @@ export function createEventServer(options: EventServerOptions): EventServer {
   const catalog = new Catalog(options.stores)
   const metrics = new Metrics()
   const streams = new Streams(limits, report)
-  const storeRoutes = [...writingRoutes(limits, metrics, options.beforeAppend), ...readingRoutes(streams)]
+  const webhooks = new Webhooks(options.webhooks ?? {}, { catalog, metrics, report, now })
+  const storeRoutes = [
+    ...writingRoutes(limits, metrics, options.beforeAppend),
+    ...readingRoutes(streams),
+    ...subscriptionRoutes(webhooks),
+  ]
   const routes = withOperatingRoutes(storeRoutes, catalog, metrics, streams)
   const limiter = new RateLimiter(limits.rate, now)
   const router = new Router({ routes, catalog, identify, limiter, limits, metrics, origins, report })
@@ -100,7 +99,7 @@ export function createEventServer(options: EventServerOptions): EventServer {
     const answered = router.close()
     streams.close()
     await Promise.allSettled([
-      Promise.race([answered, late]),
+      Promise.race([Promise.all([answered, webhooks.close()]), late]),
       ...listeners.map(async (listener) => stopListening((await listener).server, overdue.signal)),
     ])
     await Promise.race([catalog.close(), late]).finally(() => clearTimeout(timer))

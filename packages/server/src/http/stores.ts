@@ -1,6 +1,12 @@
 import { type EventStore, type EventStoreOptions, memoryEventStore } from '@ambit/events'
 import { AmbitError } from '@ambit/events/backend'
 import { quote, type Rule } from '../checks'
+import {
+  listPostgresEventStores,
+  type PostgresClient,
+  postgresEventStore,
+  type PostgresEventStoreOptions,
+} from '../postgres'
 
 /** Where a server keeps its named stores. */
 export interface Stores {
@@ -22,16 +28,32 @@ export function memoryStores(options?: EventStoreOptions): Stores {
   }
 }
 
+/**
+ * Stores in a PostgreSQL database, which any number of servers may share, or in PGlite. The client stays yours: end it
+ * after the server has closed.
+ */
+export function postgresStores(
+  client: PostgresClient,
+  options: Omit<PostgresEventStoreOptions, 'name'> = {},
+): Stores {
+  // A store does nothing until its first call, so this only has a bad client or option refused now and not later.
+  void postgresEventStore(client, options).close()
+  return {
+    open: (name) => postgresEventStore(client, { ...options, name }),
+    list: () => listPostgresEventStores(client),
+  }
+}
+
 export const STORE_NAME: Rule = [
-  'up to 63 letters, digits, "-" and "_" that start with a letter or a digit',
-  (value) => typeof value === 'string' && /^[a-z0-9][\w-]{0,62}$/i.test(value),
+  'up to 64 letters, digits, ".", "_" and "-" that start with a letter or a digit, and not with "ambit."',
+  (value) => typeof value === 'string' && /^(?!ambit\.)[a-z\d][\w.-]{0,63}$/i.test(value),
 ]
 
 export const DEFAULT_STORE = 'default'
 
 /** The stores that a server has open. Only `create` makes one, so a slip in a name is an error and not an empty store. */
 export class Catalog {
-  readonly opened = new Map<string, EventStore>()
+  private readonly opened = new Map<string, EventStore>()
   private isClosed = false
 
   constructor(private readonly stores: Stores) {}

@@ -1,6 +1,6 @@
 import { createEventServer, memoryStores } from '@ambit/server'
 import { describe, expect, it } from 'vitest'
-import { codeOf, collect, dataOf, event, everything, outcomeOf, serve } from './support'
+import { codeOf, collect, dataOf, event, everything, outcomeOf, receiver, serve } from './support'
 
 const tokens = [
   { token: 'theirs', access: 'admin', subjects: ['/theirs'] },
@@ -26,7 +26,10 @@ const INPUTS = {
 
 /** Calls every operation of the server's own description, so that a new route cannot be left out. */
 async function tour() {
-  const test = await serve({ tokens })
+  const { url } = await receiver()
+  const test = await serve({ tokens, webhooks: { allow: [url] } })
+  const { id } = await test.json('POST', '/stores/default/subscriptions', { url })
+  const inputs = { ...INPUTS, createSubscription: { url, subject: '/ours' } }
   await test.events.write({
     events: [{ ...event('/ours/1'), id: 'secret' }, event('/ours/gone')],
     records: [{ key: 'ours/1', value: 1 }],
@@ -36,8 +39,8 @@ async function tour() {
     const outcomes = {}
     for (const [path, operations] of Object.entries(paths)) {
       for (const [method, { operationId }] of Object.entries(operations)) {
-        const input = INPUTS[operationId.replace('ByPost', '')] ?? {}
-        const address = path.replace('{store}', 'default')
+        const input = inputs[operationId.replace('ByPost', '')] ?? {}
+        const address = path.replace('{store}', 'default').replace('{id}', id)
         outcomes[operationId] = await outcomeOf(
           method === 'post'
             ? test.send('POST', address, input, token)
@@ -78,7 +81,15 @@ describe('every route', () => {
 
   it('keeps to the access of a token', async () => {
     const { otherThan } = await tour()
-    const forAdmins = ['createStore', 'deleteSubject', 'registerSchema']
+    const forAdmins = [
+      'createStore',
+      'deleteSubject',
+      'registerSchema',
+      'createSubscription',
+      'listSubscriptions',
+      'getSubscription',
+      'removeSubscription',
+    ]
     expect((await otherThan('200', 'writer')).sort()).toEqual(forAdmins.sort())
     expect((await otherThan('200', 'reader')).sort()).toEqual([...forAdmins, 'write'].sort())
   })

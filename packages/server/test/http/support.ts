@@ -1,3 +1,6 @@
+import { once } from 'node:events'
+import { createServer } from 'node:http'
+import { memoryEventStore } from '@ambit/events'
 import { startTestServer } from '@ambit/server/testing'
 import { expect, onTestFinished } from 'vitest'
 
@@ -21,6 +24,34 @@ export async function serve(options = {}) {
     return Number(lines.find((line) => line.startsWith(`${name} `))?.split(' ')[1])
   }
   return { ...server, send, json, metric, faults }
+}
+
+/** A webhook on loopback. `answer` gives a status, or answers by itself. */
+export async function receiver(answer: (...args) => unknown = () => 204) {
+  const requests = []
+  const server = createServer(async (request, response) => {
+    const body = Buffer.concat(await request.toArray().catch(() => [])).toString()
+    const seen = { path: request.url, headers: request.headers, body, status: undefined }
+    requests.push(seen)
+    seen.status = answer(seen, response)
+    if (typeof seen.status === 'number') response.writeHead(seen.status).end()
+  })
+  await once(server.listen(0, '127.0.0.1'), 'listening')
+  onTestFinished(() => void server.close().closeAllConnections())
+  const taken = () => requests.filter(({ status }) => status === 204).map(({ body }) => JSON.parse(body))
+  return { url: `http://127.0.0.1:${server.address().port}`, requests, taken }
+}
+
+/** Stores in memory that several servers can share, at once or one after the other. */
+export function sharedStores() {
+  const stores = new Map()
+  return {
+    open(name) {
+      if (!stores.has(name)) stores.set(name, memoryEventStore())
+      return { ...stores.get(name), close: async () => {} }
+    },
+    list: async () => [...stores.keys()],
+  }
 }
 
 /** The status of an answer, and the code of its error. */

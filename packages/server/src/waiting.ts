@@ -1,0 +1,9 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+
+/** The wait after so many failures in a row: about 250 ms, and twice as long each time, up to a minute. */
+export const backoff = (failures: number): number =>
+  Math.min(250 * 2 ** (failures - 1), 60_000) * (0.5 + Math.random() / 2)
+
+/** Resolves after a time, or as soon as the signal is aborted. */
+export const pause = (ms: number, signal: AbortSignal): Promise<void> =>
+  sleep(ms, undefined, { signal }).catch(() => undefined)
