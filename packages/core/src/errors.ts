@@ -25,6 +25,7 @@ export type ErrorCode =
   | 'invariant-broken'
   | 'key-in-use'
   | 'load-failed'
+  | 'missing-boundary'
   | 'missing-key'
   | 'missing-provider'
   | 'mixed-origins'

@@ -2,6 +2,7 @@ import { AmbitError, createStore, type Store, type StoreOptions } from '@ambit/c
 import * as React from 'react'
 import { createContext, createElement, type ReactElement, type ReactNode } from 'react'
 import { useCallback, useContext, useEffect, useInsertionEffect, useRef, useState } from 'react'
+import { noteMade, noteMounted } from './first-render'
 import type { SnapshotStream } from './stream/protocol'
 
 const StoreContext = /* @__PURE__ */ createContext<Store | undefined>(undefined)
@@ -46,7 +47,8 @@ function provide(store: Store, stream: SnapshotStream | undefined, children: Rea
 }
 
 function OwnStore({ options, children }: { options?: StoreOptions; children?: ReactNode }): ReactElement {
-  const [store] = useState(() => createStore(options))
+  const [store] = useState(() => noteMade(createStore(options)))
+  useEffect(() => noteMounted(store), [store])
   useDiscardOnRemoval(store)
   return provide(store, undefined, children)
 }

@@ -1,5 +1,6 @@
 import { AmbitError, type AsyncData, type QueryRef, type Store } from '@ambit/core'
 import { useEffect } from 'react'
+import { noteRetry } from './first-render'
 import { useStoreIn } from './provider'
 import { useQuery } from './query'
 
@@ -60,6 +61,8 @@ function waitFor(store: Store, query: QueryRef): Promise<void> {
   const wake = (): void => {
     if (wait.isOver) return
     wait.isOver = true
+    // A server mounts nothing, and keeps the provider while it waits.
+    if (typeof window !== 'undefined') noteRetry(store)
     resolve()
     later(wait.release)
   }

@@ -102,3 +102,37 @@ it('lets go of its domain if it is removed while it waits', async () => {
   expect(vi.getTimerCount()).toBe(0)
   expect(instance()).not.toBe(first)
 })
+
+it.each([
+  [
+    'outside',
+    (child) => (
+      <Suspense>
+        <StoreProvider>{child}</StoreProvider>
+      </Suspense>
+    ),
+    '',
+    ['missing-boundary'],
+  ],
+  [
+    'inside',
+    (child) => (
+      <StoreProvider>
+        <Suspense>{child}</Suspense>
+      </StoreProvider>
+    ),
+    'Ada',
+    [],
+  ],
+])('says whether a boundary %s a provider that makes its store can work', async (_, wrap, text, codes) => {
+  const load = () => new Promise((resolve) => setTimeout(resolve, 100, 'Ada'))
+  const Users = defineDomain({
+    name: 'Users',
+    impl: (domain) => ({ query: { UserQuery: resource(domain, { name: 'UserQuery', load }) } }),
+  })
+  const User = () => useSuspenseQuery(useDomain(Users()).query.UserQuery())
+  const { container } = await act(async () => render(wrap(<User />)))
+  for (let round = 0; round < 10; round++) await pass()
+  expect(container.textContent).toBe(text)
+  expect(consoleError.mock.calls.map(([error]) => error.code)).toEqual(codes)
+})

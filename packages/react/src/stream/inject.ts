@@ -60,9 +60,14 @@ export function withScripts(html: Html, nextScript: () => string): ReadableStrea
   })
 }
 
+/** Elements and comments whose text React does not escape, so that it may look like a tag; or else the head's end. */
+const RAW_OR_END = /<(script|style|noscript|template)[\s>][^]*?<\/\1>|<!--[^]*?-->|(<\/head>|<body[\s>])/gi
+
 /** In a whole document the script goes at the end of the head: before the app's code, and after the charset. */
 function startOf(shell: string): number {
-  return /^<(!doctype|html)/i.test(shell) ? shell.search(/<\/head>|<body|$/) : 0
+  if (!/^<(!doctype|html)/i.test(shell)) return 0
+  for (const match of shell.matchAll(RAW_OR_END)) if (match[2]) return match.index
+  return shell.length
 }
 
 interface Source {
@@ -77,7 +82,7 @@ function sourceOf(html: Html): Source {
     const reader = html.getReader()
     return { next: () => reader.read(), cancel: (reason) => void reader.cancel(reason).catch(ignore) }
   }
-  const iterator: AsyncIterator<Uint8Array, undefined> = html[Symbol.asyncIterator]()
+  const iterator = html[Symbol.asyncIterator]()
   return {
     next: () => iterator.next(),
     cancel() {
