@@ -1,4 +1,4 @@
-import { preload, type QueryRef, type Store } from '@ambit/core'
+import { AmbitError, preload, type QueryRef, type Store } from '@ambit/core'
 import { type ComputedRef, getCurrentInstance, onMounted, onServerPrefetch } from 'vue'
 
 interface Reader {
@@ -15,7 +15,12 @@ export function preloadOnServer(store: Store, query: ComputedRef<QueryRef>, wake
   if (component === null || readersOf.get(component)?.push({ store, query, wake })) return
   const readers = [{ store, query, wake }]
   readersOf.set(component, readers)
-  onServerPrefetch(() => preloadAll(readers))
+  onServerPrefetch(() => preloadAll(readers).catch(unlessCanceled))
+}
+
+/** A dead request's store is discarded. In development, Vue leaves a hook's rejection unhandled, which ends Node. */
+function unlessCanceled(error: unknown): void {
+  if (!(error instanceof AmbitError && error.code === 'canceled')) throw error
 }
 
 /** One query's argument may come from the value of another, so this goes on until a round finds no new query. */

@@ -3,7 +3,7 @@ import { createStore, defineDomain, hydrate, resource, takeSnapshot, withOrigin 
 import { createAmbit, useDomain, useEvent, useQuery } from '@ambit/vue'
 import { flushPromises } from '@vue/test-utils'
 import { of } from 'rxjs'
-import { describe, expect, it, vi } from 'vitest'
+import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { createSSRApp, defineAsyncComponent, h, nextTick } from 'vue'
 import { renderToString } from 'vue/server-renderer'
 import { setUp } from './setup'
@@ -98,6 +98,25 @@ describe('with a snapshot', () => {
     appOf(root, store).mount(container)
     await store.settled()
     expect([container.innerHTML, warnings, load.mock.calls.length]).toEqual([html, [], 2])
+  })
+
+  it('rejects the render of a request whose store is discarded, and leaves no rejection unhandled', async () => {
+    const { Site, appOf } = site(() => new Promise(() => {}))
+    const root = {
+      setup() {
+        const user = useQuery(useDomain(Site()).query.UserQuery(1))
+        return () => h('p', user.value.type)
+      },
+    }
+    const [store, unhandled] = [createStore(), vi.fn()]
+    process.on('unhandledRejection', unhandled)
+    onTestFinished(() => void process.off('unhandledRejection', unhandled))
+    const html = renderToString(appOf(root, store))
+    await flushPromises()
+    store.discard()
+    await expect(html).rejects.toMatchObject({ code: 'store-discarded' })
+    await flushPromises()
+    expect(unhandled).not.toHaveBeenCalled()
   })
 
   it('renders a failed resource as loading, and tries it again in the browser', async () => {
