@@ -36,6 +36,10 @@ describe('serialize and deserialize', () => {
     expect(copy.byId.get(1).tags).toBe(copy.rows[0].tags)
   })
 
+  it('write an object and not what its hidden toJSON gives', () => {
+    expect(roundTrip([Object.defineProperty({ a: 1 }, 'toJSON', { value: () => '$0' })])).toEqual([{ a: 1 }])
+  })
+
   it('leave the value as it was', () => {
     const value = Object.freeze({ row: Object.freeze({ at: new Date(0), gone: undefined }) })
     expect(roundTrip(value)).toStrictEqual({ row: { at: new Date(0), gone: undefined } })
@@ -84,6 +88,34 @@ describe('types', () => {
   it('do not pass a subclass off as its parent', () => {
     class Debt extends Money {}
     expect(() => serialize([new Debt(1)], { types })).toThrow(/value\[0\] is an instance of Debt/)
+  })
+
+  it('are needed for a subclass of a built-in class too', () => {
+    class Counts extends Map {}
+    class Tags extends Set {}
+    class Zoned extends Date {
+      zone = 'Europe/Oslo'
+    }
+    for (const value of [new Counts(), new Tags(), new Zoned(0)])
+      expect(() => serialize([value])).toThrow(`value[0] is an instance of ${value.constructor.name}`)
+    expect(roundTrip(new (class FakeDate extends Date {})(5))).toStrictEqual(new Date(5))
+  })
+
+  it('refuse a cycle that could not be read back, and keep one that can', () => {
+    const point = new Point([])
+    point.x.push(point)
+    const knot = JSON.parse('{"__proto__": 1}')
+    knot.self = knot
+    const same = { Same: { is: () => true, encode: (v) => v, decode: (v) => v } }
+    expect(() => serialize(point, { types })).toThrow(coded('not-serializable', 'value<Date>[0]'))
+    expect(() => serialize(knot)).toThrow(coded('not-serializable', 'value.self'))
+    expect(() => serialize({}, { types: same })).toThrow(coded('not-serializable'))
+
+    const owner = {}
+    owner.points = Array(2).fill(new Point(owner))
+    const copy = roundTrip(owner, { types })
+    expect(copy.points[0].x).toBe(copy)
+    expect(copy.points[1]).toBe(copy.points[0])
   })
 
   it('are named when the reader lacks one, or one refuses its data', () => {

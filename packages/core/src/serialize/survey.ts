@@ -14,6 +14,12 @@ export function isJsonPrimitive(value: unknown): boolean {
   return typeof value === 'boolean' || value === null
 }
 
+/** It would come back as its built-in parent. Fake timers extend Date too, so a date counts only if it has fields. */
+function isSubclass(value: object): boolean {
+  const isDirect = isPlain(Object.getPrototypeOf(value) as object)
+  return !isDirect && (tagOf(value) !== 'Date' || Object.keys(value).length > 0)
+}
+
 /** Goes through a value once, to find what JSON cannot hold, and to refuse with a path what nothing can. */
 export class Survey {
   /** Objects that are of a class, or that are referred to more than once. */
@@ -23,6 +29,8 @@ export class Survey {
   hasSpecialPrimitive = false
 
   private readonly seen = new Set<object>()
+  /** The objects being visited that are read back only once their parts have been. */
+  private readonly open = new Set<object>()
   private readonly path: Step[] = []
 
   constructor(
@@ -41,10 +49,16 @@ export class Survey {
       return
     }
     const { seen } = this
-    if (seen.size === seen.add(value).size) return void this.special.add(value)
+    if (seen.size === seen.add(value).size) {
+      if (this.open.has(value))
+        throw this.refusal('a way back to a listed class or a `__proto__` field', depth)
+      return void this.special.add(value)
+    }
     if (depth >= MAX_DEPTH) throw tooDeep(describePath(this.root, this.path.slice(0, 8)))
 
     if (this.codecs.size > 0 && this.visitAppType(value, depth)) return
+    // JSON would write what that method gives, in the place of what was surveyed.
+    if ('toJSON' in value) this.special.add(value)
     if (Array.isArray(value)) {
       for (let index = 0; index < value.length; index++) this.visitPart(index, value[index], depth)
     } else if (isPlain(value)) {
@@ -64,11 +78,14 @@ export class Survey {
     if (Object.getPrototypeOf(value) === null) this.special.add(value)
     for (const symbol of Object.getOwnPropertySymbols(value))
       if (isEnumerable(value, symbol)) throw this.refusal('an object with a symbol for a key', depth)
+    const isEntries = Object.hasOwn(value, '__proto__')
+    if (isEntries) this.open.add(value)
     for (const key of Object.keys(value)) this.visitPart(key, value[key], depth)
+    if (isEntries) this.open.delete(value)
   }
 
   private visitInstance(value: object, depth: number): void {
-    const tag = hasContent(value) ? '' : tagOf(value)
+    const tag = hasContent(value) || isSubclass(value) ? '' : tagOf(value)
     if (tag === 'Map' || tag === 'Set') {
       let index = 0
       for (const [key, item] of (value as Map<unknown, unknown>).entries()) {
@@ -91,7 +108,9 @@ export class Survey {
       }
       this.special.add(value)
       this.encoded.set(value, { name, data })
+      this.open.add(value)
       this.visitPart({ content: name }, data, depth)
+      this.open.delete(value)
       return true
     }
     return false
