@@ -19,20 +19,27 @@ const fieldOf = (fields: Fields, key: PropertyKey): unknown =>
 /** What tells two values of one class apart, if that can be known. */
 function contentOf(value: object): unknown {
   if (value instanceof Date) return value.getTime()
+  if (value instanceof RegExp || value instanceof URL) return String(value)
   if (value instanceof Map || value instanceof Set) return [...(value as Iterable<unknown>)]
   return (value as Record<symbol, (() => unknown) | undefined>)[Symbol.for('ambit.content')]?.()
+}
+
+function bytesOf(value: object): Uint8Array | undefined {
+  if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength)
+  return value instanceof ArrayBuffer ? new Uint8Array(value) : undefined
 }
 
 /**
  * Equality all the way down, since a schema and another tab both hand over copies of what has not changed.
  * `met` has the pairs that were compared before, which ends a cycle.
  */
-export function isEqual(a: unknown, b: unknown, depth = 0, met?: Map<object, object>): boolean {
+export function isEqual(a: unknown, b: unknown, depth = 0, met?: Map<object, Set<object>>): boolean {
   if (Object.is(a, b)) return true
   if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return false
-  if (met?.has(a)) return met.get(a) === b
+  if (met?.get(a)?.has(b)) return true
   if (depth > MAX_DEPTH || Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) return false
-  const pairs = (met ?? new Map<object, object>()).set(a, b)
+  const pairs = met ?? new Map<object, Set<object>>()
+  pairs.set(a, (pairs.get(a) ?? new Set<object>()).add(b))
   const same = (x: unknown, y: unknown): boolean => isEqual(x, y, depth + 1, pairs)
   if (Array.isArray(a) && Array.isArray(b)) {
     return a.length === b.length && a.findIndex((item, index) => !same(item, b[index])) < 0
@@ -41,6 +48,8 @@ export function isEqual(a: unknown, b: unknown, depth = 0, met?: Map<object, obj
     const keys = keysOf(a)
     return keys.length === keysOf(b).length && keys.every((key) => same(a[key], fieldOf(b, key)))
   }
+  const [bytes, others] = [bytesOf(a), bytesOf(b)]
+  if (bytes && others) return bytes.length === others.length && bytes.every((byte, at) => byte === others[at])
   const content = contentOf(a)
   return content !== undefined && same(content, contentOf(b))
 }

@@ -1,4 +1,5 @@
 import type { Action, Commit, DomainContext, ReadContext, State, Writable } from '@ambit/core'
+import { type Answers, followAnswers } from './answers'
 import type { Members } from './members'
 import { topOf } from './stack'
 import { BLANK, type Policy, type Timeline, withEdit } from './timeline'
@@ -39,6 +40,17 @@ export function createRecorder(domain: DomainContext, members: Members, options:
     record: (commit, context) => record(commit.id === takenIn ? take() : commit, context),
   })
 
+  const answers = followAnswers(domain)
+  domain.track({
+    name: members.name,
+    states: [...options.states, TimelineState],
+    committed({ id, origin }) {
+      if (origin !== 'local') answers.follow(id)
+    },
+  })
+  // So that the tracker above hears of every reset.
+  domain.onReset(() => TimelineState().new({ ...BLANK, travelledIn: take().id }))
+
   function take(): Commit {
     const commit = takeChanges()
     takenIn = commit.id
@@ -47,7 +59,8 @@ export function createRecorder(domain: DomainContext, members: Members, options:
 
   function record(commit: Commit, { get }: ReadContext): Action {
     const timeline = get(TimelineState())
-    if (commit.changes.length === 0 || get(IgnoringState()) > 0 || !isEdit(commit, timeline)) return null
+    if (commit.changes.length === 0 || get(IgnoringState()) > 0 || !isEdit(commit, timeline, answers))
+      return null
     const edit = {
       commit: commit.id,
       time: Date.now(),
@@ -90,10 +103,10 @@ export function createRecorder(domain: DomainContext, members: Members, options:
   }
 }
 
-function isEdit({ id, origin, cause }: Commit, { travelledIn }: Timeline): boolean {
+function isEdit(commit: Commit, { travelledIn }: Timeline, answers: Answers): boolean {
   // A write beside an undo shares its origin.
-  if (origin !== 'local') return origin === 'history' && id === travelledIn
-  // What hooks and effects do in answer to an undo is no new edit. As a step it would end redo, and undoing it
-  // would set them off again.
-  return cause.commit === undefined || cause.commit !== travelledIn
+  if (commit.origin !== 'local') return commit.origin === 'history' && commit.id === travelledIn
+  // What hooks and effects do in answer to an undo, a load or a reset is no new edit. As a step it would end redo,
+  // and undoing it would set them off again.
+  return !answers.includes(commit)
 }

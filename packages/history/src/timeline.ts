@@ -20,7 +20,7 @@ export interface Timeline extends Readonly<Record<Side, Stack<Entry>>> {
   readonly open?: { readonly commit: number; readonly time: number }
   /** The explicit group that is under way, with the steps as they were before it. */
   readonly group?: { readonly name: string | undefined } & Readonly<Record<Side, Stack<Entry>>>
-  /** The last transaction that undid or redid something. */
+  /** The last transaction that undid or redid something, or reset the store. */
   readonly travelledIn?: number
 }
 

@@ -133,3 +133,17 @@ it('keeps what an ignored command did to a row, and leaves redo possible', () =>
   redo()
   expect(row('a')).toEqual({ id: 'a', text: 'mine', visits: 2 })
 })
+
+it.each([
+  ['bytes', () => new Uint8Array([1, 2])],
+  ['a buffer', () => new ArrayBuffer(2)],
+  ['a URL', () => new URL('https://example.com')],
+  ['a pattern', () => /a/g],
+  ['one array twice', (isSecond) => (isSecond ? Array(2).fill([]) : [[], []])],
+])('keeps the edit of another tab to a field of which the step only copied %s', (_, make) => {
+  const { send, Rows, otherTab, undo, row } = editor({ rows: [{ id: 'a', data: make(false) }] })
+  send(Rows.put({ id: 'a', data: make(true), done: true }))
+  otherTab.put({ id: 'a', data: 'theirs', done: true })
+  undo()
+  expect(row('a')).toEqual({ id: 'a', data: 'theirs' })
+})
