@@ -30,6 +30,18 @@ export function difference(before: unknown, after: unknown): string {
         a.forEach(
           (item, index) => Object.is(item, b[index]) || walk(item, b[index], `${path}[${index}]`, depth + 1),
         )
+    } else if (depth < MAX_DEPTH && a instanceof Map && b instanceof Map) {
+      for (const key of new Set<unknown>([...a.keys(), ...b.keys()])) {
+        if (isFull()) return
+        if (a.has(key) && b.has(key) && Object.is(a.get(key), b.get(key))) continue
+        const field = `${path && `${path}.`}get(${preview(key, 20)})`
+        if (!a.has(key)) parts.push(`${field}: + ${preview(b.get(key), ROOM)}`)
+        else if (!b.has(key)) parts.push(`${field}: - ${preview(a.get(key), ROOM)}`)
+        else walk(a.get(key), b.get(key), field, depth + 1)
+      }
+    } else if (a instanceof Set && b instanceof Set) {
+      const text = goneAndAdded(without(a, b), without(b, a))
+      if (text) parts.push(label + text)
     } else if (!(a instanceof Date && b instanceof Date && a.getTime() === b.getTime())) {
       parts.push(label + (typeof a === 'string' && typeof b === 'string' ? retyped(a, b) : replaced(a, b)))
     }
@@ -63,10 +75,15 @@ function retyped(a: string, b: string): string {
 function splice(a: readonly unknown[], b: readonly unknown[]): string {
   const start = sharedStart(a, b)
   const end = sharedStart(a.slice(start).reverse(), b.slice(start).reverse())
-  const [gone, added] = [a.slice(start, a.length - end), b.slice(start, b.length - end)]
+  return `${goneAndAdded(a.slice(start, a.length - end), b.slice(start, b.length - end))} at ${start}`
+}
+
+const without = (a: Set<unknown>, b: Set<unknown>): unknown[] => [...a].filter((item) => !b.has(item))
+
+function goneAndAdded(gone: readonly unknown[], added: readonly unknown[]): string {
   const parts = [
     gone.length > 0 && `- ${preview(gone, ROOM)}`,
     added.length > 0 && `+ ${preview(added, ROOM)}`,
   ]
-  return `${parts.filter(Boolean).join(' ')} at ${start}`
+  return parts.filter(Boolean).join(' ')
 }

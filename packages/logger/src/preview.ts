@@ -41,6 +41,8 @@ export function preview(value: unknown, room = 80, path: readonly object[] = [])
 function previewObject(value: object, room: number, path: readonly object[]): string {
   if (value instanceof Date) return Number.isNaN(value.getTime()) ? 'Invalid Date' : value.toISOString()
   if (value instanceof RegExp) return printable(String(value))
+  if (value instanceof URL || value instanceof URLSearchParams)
+    return `${printable(value.constructor.name)}(${preview(String(value), room)})`
   if (value instanceof Error) return `${printable(value.name)}(${preview(value.message, room)})`
 
   const inner = (item: unknown, left: number): string => preview(item, left, path)

@@ -23,6 +23,7 @@ it.each([
   ['an invalid date', new Date(NaN), 'Invalid Date'],
   ['a cycle', knot, '{ name: "knot", self: [circular] }'],
   ['a class with content', new Money(), 'Money(250)'],
+  ['a URL', new URL('https://example.com'), 'URL("https://example.com/")'],
   ['bytes', new Uint8Array(3), 'Uint8Array(3 bytes)'],
   ['a long array', many, '[0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, … 99987 more]'],
   [
@@ -39,6 +40,12 @@ it.each([
 it.each([
   [{ a: { b: [1, 2] }, at: new Date(0) }, { a: { b: [1, 3] }, at: new Date(0) }, 'a.b[1]: 2 → 3'],
   [{ a: 1 }, { 'b c': 2 }, 'a: - 1, ["b c"]: + 2'],
+  [
+    new Map(many.entries()),
+    new Map(many.entries()).set(900, 0).set('x', 1),
+    'get(900): 900 → 0, get("x"): + 1',
+  ],
+  [{ ids: new Set(many) }, { ids: new Set(many.with(900, 'x')) }, 'ids: - [900] + ["x"]'],
   [many, many.toSpliced(500, 2, 'x'), '- [500, 501] + ["x"] at 500'],
   [many, many.map((n) => n + 1), '[0]: 0 → 1, [1]: 1 → 2, [2]: 2 → 3, [3]: 3 → 4, …'],
   [`${'-'.repeat(99)}a`, `${'-'.repeat(99)}b`, '…"----------a" → …"----------b"'],
