@@ -1,5 +1,5 @@
 import { collection, createStore, defineDomain } from '@ambit/core'
-import { Specification, typedId, valueObject, WatchedList } from '@ambit/ddd'
+import { Entity, Specification, typedId, valueObject, WatchedList } from '@ambit/ddd'
 import fc from 'fast-check'
 import * as v from 'valibot'
 import { afterEach, describe, expect, it, vi } from 'vitest'
@@ -188,4 +188,12 @@ describe('a watched list', () => {
     expect(() => list.replace([2, 2])).toThrow(coded('duplicate-item'))
     expect(list.current).toEqual([1])
   })
+})
+
+it('refuses a time of an entity on a day that does not exist', () => {
+  class Note extends Entity {}
+  expect(() => new Note({ id: 'a', createdAt: '2023-02-29T00:00Z' })).toThrow(/invalid-argument/)
+  expect(new Note({ id: 'a', createdAt: '2024-02-29T23:00-02:00' }).createdAt).toBe(
+    '2024-03-01T01:00:00.000Z',
+  )
 })

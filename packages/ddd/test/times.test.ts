@@ -102,3 +102,14 @@ describe('a birthday', () => {
     ])
   })
 })
+
+it('names a time zone that does not exist', () => {
+  const now = DateTime.now()
+  for (const use of [
+    (zone) => now.add({ days: 1 }, zone),
+    (zone) => now.subtract({ hours: 1 }, zone),
+    (zone) => now.toCalendarDate(zone),
+    (zone) => CalendarDate.today(zone),
+  ])
+    expect(() => use('Europe/Atlantis')).toThrow(/time zone.*invalid-argument/)
+})

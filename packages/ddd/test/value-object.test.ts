@@ -131,6 +131,34 @@ describe('a value object', () => {
     expect(Words.fromContent(unwrap(Words.create('a b')).toJSON()).value).toEqual(['a', 'b'])
   })
 
+  it('refuses, and does not throw at, text that its schema checks before it trims', () => {
+    const text = z.string().min(2).trim()
+    expect(valueObject('Name', text).create(' a ').error).toMatchObject([{ code: 'too_small', path: [] }])
+    const Form = valueObject('Form', z.object({ names: z.array(text) }))
+    expect(Form.create({ names: [' ab ', '   '] }).error).toMatchObject([{ path: ['names', 1] }])
+    expect(unwrap(Form.create({ names: [' ab '] })).value).toEqual({ names: ['ab'] })
+  })
+
+  it('leaves out an optional field that is blank once it has been read', () => {
+    const Note = valueObject('Note', z.string())
+    const Form = valueObject('Form', {
+      note: optional(Note),
+      digits: optional(z.string().transform((text) => text.replace(/\D/g, ''))),
+    })
+    expect(unwrap(Form.create({ note: unwrap(Note.create('')), digits: '-' })).value).toEqual({})
+  })
+
+  it('is equal after JSON has dropped an undefined field', () => {
+    const Form = valueObject('Form', z.object({ note: z.string().optional() }))
+    const form = unwrap(Form.create({ note: undefined }))
+    expect(Form.fromContent(JSON.parse(JSON.stringify(form))).equals(form)).toBe(true)
+  })
+
+  it('shows the items of a set or a map in its text', () => {
+    const Index = valueObject('Index', z.map(z.string(), z.set(z.number())))
+    expect(String(unwrap(Index.create(new Map([['a', new Set([1])]]))))).toBe('[["a",[1]]]')
+  })
+
   it('names a faulty definition', () => {
     expect(() => valueObject(v.string())).toThrow(coded('invalid-argument'))
     expect(() => valueObject('Line', { sku: undefined })).toThrow('Line.sku')

@@ -39,8 +39,15 @@ export abstract class Entity<Id extends string = string> {
 
 function isoTime(time: string | Date, entity: object): string {
   // Text without an offset would be read in the zone of whichever machine runs this.
-  const isExact = time instanceof Date || /^[\d+-]+T[\d:.]+(Z|[+-]\d\d:\d\d)$/.test(time)
+  const isExact =
+    time instanceof Date || (/^[\d+-]+T[\d:.]+(Z|[+-]\d\d:\d\d)$/.test(time) && hasRealDay(time))
   const date = new Date(time)
   if (isExact && !Number.isNaN(date.getTime())) return date.toISOString()
   throw invalidArgument(`A time of ${entity.constructor.name}`, 'be a Date, or ISO 8601 text with an offset')
+}
+
+/** `Date` reads 30 February as a day in March. */
+function hasRealDay(time: string): boolean {
+  const day = time.slice(0, time.indexOf('T'))
+  return new Date(`${day}T00:00Z`).getUTCDate() === Number(day.slice(-2))
 }

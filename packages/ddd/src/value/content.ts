@@ -41,5 +41,8 @@ export function keyOf(value: unknown, parents: readonly object[] = []): string {
   if (value instanceof Date) return `Date(${value.getTime()})`
   if (value instanceof Map) return `Map(${Array.from(value, keyOfPart).sort().join()})`
   if (value instanceof Set) return `Set(${Array.from(value, keyOfPart).sort().join()})`
-  return isPlain(value) ? `{${Object.entries(value).map(keyOfPart).sort().join()}}` : `@${identityOf(value)}`
+  if (!isPlain(value)) return `@${identityOf(value)}`
+  // JSON drops an undefined field, and a value must be equal when it comes back.
+  const fields = Object.entries(value).filter(([, part]) => part !== undefined)
+  return `{${fields.map(keyOfPart).sort().join()}}`
 }

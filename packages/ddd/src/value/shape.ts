@@ -2,7 +2,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { DddError, invalidArgument } from '../error'
 import { type Issues, issuesOf } from '../issue'
 import { all, err, map, ok, refuse, type Result, type ValueOf } from '../result'
-import { type Fields, isObject, isPlain } from './content'
+import { CONTENT, type Fields, hasContent, isObject, isPlain } from './content'
 
 export interface ParseContext {
   /** True when the input is the value's own content, coming back. Skip rules that change, such as "not in the past". */
@@ -123,9 +123,16 @@ export function optional<const S extends Shape>(
 ): (input: InputOf<S> | null | undefined, context: ParseContext) => Result<OutputOf<S> | undefined> {
   const parse = parserOf(shape, 'an optional field')
   return (input, context) => {
-    const isBlank = input === undefined || input === null || (typeof input === 'string' && !input.trim())
-    return isBlank ? ok() : (parse(input, context) as Result<OutputOf<S>>)
+    if (isBlank(input)) return ok()
+    const parsed = parse(input, context) as Result<OutputOf<S>>
+    // What is blank only once it has been read would not come back from its content either.
+    return parsed.ok && isBlank(parsed.value) ? ok() : parsed
   }
+}
+
+function isBlank(value: unknown): boolean {
+  const content = isObject(value) && hasContent(value) ? value[CONTENT]() : value
+  return content === undefined || content === null || (typeof content === 'string' && !content.trim())
 }
 
 /** Presents a `create` function as a Standard Schema. */

@@ -2,7 +2,7 @@ import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { DddError, invalidArgument } from '../error'
 import { issuesOf } from '../issue'
 import { err, ok, refuse, type Result } from '../result'
-import { CONTENT, isObject, keyOf } from './content'
+import { CONTENT, isObject, isPlain, keyOf } from './content'
 import { type Frozen, frozenCopy, type Plain, plainCopy } from './copy'
 import {
   type InputOf,
@@ -136,7 +136,11 @@ export function valueObject<const Name extends string, const S extends Shape, Co
     toString(): string {
       if (!isObject(this.#content)) return String(this.#content)
       return JSON.stringify(this.#content, (_, part: unknown) =>
-        typeof part === 'bigint' ? `${part}` : part,
+        typeof part === 'bigint'
+          ? `${part}`
+          : part instanceof Map || part instanceof Set
+            ? [...(part as Iterable<unknown>)]
+            : part,
       )
     }
   }
@@ -174,10 +178,24 @@ function readerOf(
     // A value that could not be read back would be lost at the next reload. Better to say so when it is made.
     if (!context.stored && content !== input) {
       const again = parse(content, { stored: true })
-      if (!again.ok || keyOf(again.value) !== keyOf(value)) throw notReversible(name)
+      if (!again.ok || keyOf(again.value) !== keyOf(value)) {
+        // A shape that checks before it trims lets through text that it refuses once trimmed. That is bad input.
+        const clean = parse(trimmed(input, content), context)
+        if (!clean.ok) return clean
+        throw notReversible(name)
+      }
     }
     return ok(new Checked(value, content))
   }
+}
+
+/** The input without spaces around its texts, as far as it has the form of the content, which is finite. */
+function trimmed(input: unknown, content: unknown): unknown {
+  if (typeof input === 'string') return input.trim()
+  if (!isObject(content)) return input
+  if (Array.isArray(input)) return input.map((item, index) => trimmed(item, content[index]))
+  if (!isPlain(input)) return input
+  return Object.fromEntries(Object.entries(input).map(([key, part]) => [key, trimmed(part, content[key])]))
 }
 
 function notReversible(name: string): DddError {

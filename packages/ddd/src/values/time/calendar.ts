@@ -36,14 +36,17 @@ export function isoOf(day: Day): string {
   return startOf(day).toISOString().slice(0, 10)
 }
 
+/** It also checks the zone. */
+export function dayFormatIn(timeZone: string | undefined): Intl.DateTimeFormat {
+  try {
+    return new Intl.DateTimeFormat('en-US', { timeZone, year: 'numeric', month: 'numeric', day: 'numeric' })
+  } catch {
+    throw invalidArgument('A time zone', 'be a known one, such as Europe/Lisbon')
+  }
+}
+
 export function dayAt(date: Date, timeZone: string | undefined): Day {
-  const format = new Intl.DateTimeFormat('en-US', {
-    timeZone,
-    year: 'numeric',
-    month: 'numeric',
-    day: 'numeric',
-  })
-  const parts = format.formatToParts(date)
+  const parts = dayFormatIn(timeZone).formatToParts(date)
   const part = (type: string): number => Number(parts.find((found) => found.type === type)!.value)
   return { year: part('year'), month: part('month'), day: part('day') }
 }

@@ -9,6 +9,7 @@ import { order } from '../number/decimal'
 import {
   type Day,
   dayAt,
+  dayFormatIn,
   dayOf,
   isInRange,
   isoOf,
@@ -158,6 +159,7 @@ export class DateTime extends /* @__PURE__ */ valueObject('DateTime', readDateTi
 function moved<T extends DateTime>(from: T, duration: Duration, sign: 1 | -1, timeZone: string): T {
   const units = [...PERIOD_UNITS, 'hours', 'minutes', 'seconds', 'milliseconds']
   const { hours = 0, minutes = 0, seconds = 0, milliseconds = 0, ...period } = signed(duration, sign, units)
+  if (timeZone !== 'UTC') dayFormatIn(timeZone)
   let start = from.toDate()
   // In an hour that the clocks repeat, going by them for no days at all could still move the time.
   if (Object.values(period).some((count) => count !== 0)) {
