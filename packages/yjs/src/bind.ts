@@ -96,7 +96,10 @@ export function bindYjs<Name extends string, Presence = unknown>(
     key,
     keepOnReset: true,
     ...(binding && {
-      record: (commit) => (isOwn(commit) ? [CanUndoState().new(true), CanRedoState().new(false)] : null),
+      record: (commit, { get }) =>
+        isOwn(commit) && (!get(CanUndoState()) || get(CanRedoState()))
+          ? [CanUndoState().new(true), CanRedoState().new(false)]
+          : null,
       check: (commit) => binding.check(commit),
       committed: (commit) => binding.committed(commit),
     }),
@@ -130,7 +133,10 @@ export function bindYjs<Name extends string, Presence = unknown>(
   const travel = (name: string, CanState: State<boolean>, distance: number): Command<[]> =>
     domain.command({
       name,
-      impl: ({ get }) => (get(CanState()) ? TravelState().new(get(TravelState()) + distance) : null),
+      impl: ({ get }) => {
+        binding?.assertLayoutKnown()
+        return get(CanState()) ? TravelState().new(get(TravelState()) + distance) : null
+      },
     })
   const TextQuery = domain.query({
     name: 'TextQuery',

@@ -52,8 +52,10 @@ export function play([count, steps], optionsOf, edit) {
   const doc = new Y.Doc()
   Y.applyUpdate(doc, Y.encodeStateAsUpdate(peers[0].doc))
   const late = peer({ doc, ...optionsOf(0) })
+  expect(late.codes()).toEqual([])
   for (const self of peers) {
-    expect(self.errors).toEqual([])
+    // Of an update that comes before its turn, Yjs applies the deletions at once. A row may lack its key until the rest is in.
+    expect(self.codes().filter((code) => code !== 'wrong-shape')).toEqual([])
     expect(self.all()).toStrictEqual(late.all())
   }
   return late.all()

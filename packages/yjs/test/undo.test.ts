@@ -94,6 +94,28 @@ describe('undo and redo', () => {
     expect(c.all().title).toBe('a')
   })
 
+  it('bring back all of a text that was brought back before', () => {
+    const a = peer({ defaults: { todos: [row('x', { note: 'a' })] } })
+    a.edit('x', { note: 'ab' })
+    a.remove('x')
+    for (const direction of ['undo', 'undo', 'redo', 'redo', 'undo']) a[direction]()
+    expect(a.todo('x').note).toBe('ab')
+  })
+
+  it.each([
+    [1, 2],
+    [2, 1],
+  ])('bring back a whole row or none, while a peer edits and removes it: clients %i and %i', (...clients) => {
+    const [a, b] = clients.map((client) => peer({ client }))
+    a.put(row('x'))
+    sync(a, b)
+    a.remove('x')
+    a.undo()
+    b.edit('x', { done: true })
+    b.remove('x')
+    expect([[], [row('x')]]).toContainEqual(agreed(a, b).todos)
+  })
+
   it('are one update and one commit of the shared states', () => {
     const [a] = pair((a) => a.run(({ todos, title }) => [todos.put(row('x')), title().new('t')]))
     a.undo()

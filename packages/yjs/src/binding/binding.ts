@@ -91,9 +91,13 @@ export class Binding {
     this.live = undefined
   }
 
+  assertLayoutKnown(): void {
+    if (this.newerLayout !== undefined) throw this.newerLayout
+  }
+
   check(commit: Commit): void {
     if (!isOwn(commit)) return
-    if (this.newerLayout !== undefined) throw this.newerLayout
+    this.assertLayoutKnown()
     for (const change of commit.changes) this.byTarget.get(change.target)!.assertStorable(change)
     this.live?.link.stage(this, commit)
   }
@@ -151,7 +155,7 @@ export class Binding {
 
   travel(direction: Direction, get: Get): void {
     this.start(get)
-    if (this.newerLayout !== undefined) throw this.newerLayout
+    this.assertLayoutKnown()
     const { history, link } = this.live!
     this.isProgressDue = true
     history.travel(direction)

@@ -1,52 +1,23 @@
 import * as Y from 'yjs'
-import { isSeed } from '../layout/seed'
+import { markOf } from '../layout/cells'
 import type { Sheet } from '../layout/sheet'
+import { prepareUndo, type TextStep } from './text-steps'
 
 export type Direction = 'undo' | 'redo'
-
-type Ranges = ReturnType<typeof Y.createDeleteSet>
 
 /** What one undo takes back. */
 class Step {
   readonly cells = new Map<string, { readonly before: unknown; after: unknown }>()
-  texts: Y.UndoManager['undoStack'] = []
+  texts: TextStep[] = []
 
   note(key: string, before: unknown, after: unknown): void {
     const known = this.cells.get(key)
     if (known === undefined) this.cells.set(key, { before, after })
     else known.after = after
   }
-
-  /** Sets right what the undo manager will take this step to have inserted. */
-  correctInsertions(transaction: Y.Transaction): void {
-    for (const item of this.texts) {
-      const { clients } = item.insertions
-      // A seed is everyone's, and counts as having been there before: it stays, and what was deleted of it comes back.
-      for (const client of clients.keys()) if (isSeed(client)) clients.delete(client)
-      item.insertions = withCopies(transaction, item.insertions)
-    }
-  }
 }
 
-/**
- * Adds the copies that undoing a deletion has made of these characters, and cuts them free of their neighbours. The
- * undo manager would take the whole run in which a copy begins, which may be shorter, or have a peer's text in it.
- */
-function withCopies(transaction: Y.Transaction, ranges: Ranges): Ranges {
-  const all: Ranges[] = []
-  for (let originals = ranges; originals.clients.size > 0;) {
-    const copies = Y.createDeleteSet()
-    Y.iterateDeletedStructs(transaction, originals, (struct) => {
-      if (!(struct instanceof Y.Item) || struct.redone === null) return
-      const { client, clock } = struct.redone
-      if (!copies.clients.has(client)) copies.clients.set(client, [])
-      copies.clients.get(client)!.push({ clock, len: struct.length })
-    })
-    all.push(originals)
-    originals = copies
-  }
-  return Y.mergeDeleteSets(all)
-}
+const isEmpty = (cell: unknown): boolean => cell === undefined || markOf(cell) === 'gone'
 
 function isSameCell(a: unknown, b: unknown): boolean {
   if (!Array.isArray(a) || !Array.isArray(b)) return a === b
@@ -104,12 +75,12 @@ export class History {
       const inverse = new Step()
       for (let step = from.pop(); step !== undefined; step = from.pop()) {
         for (const [key, { before, after }] of step.cells) {
-          if (isSameCell(before, after) || !isSameCell(cells.get(key), after)) continue
+          if (isSameCell(before, after) || !this.holds(key, after)) continue
           inverse.note(key, after, before)
           if (before === undefined) cells.delete(key)
           else cells.set(key, before)
         }
-        step.correctInsertions(transaction)
+        for (const text of step.texts) prepareUndo(transaction, text)
         this.manager.undoStack = step.texts
         if (this.manager.undo() === null && inverse.cells.size === 0) continue
         transaction.meta.set(this, inverse)
@@ -125,6 +96,13 @@ export class History {
 
   destroy(): void {
     this.manager.destroy()
+  }
+
+  private holds(key: string, cell: unknown): boolean {
+    const current = this.sheet.cells.get(key)
+    if (isSameCell(current, cell)) return true
+    // Where there is no default to hide, the mark is the same as no cell.
+    return isEmpty(current) && isEmpty(cell) && !this.sheet.at(key)?.inDefaults
   }
 
   /** Has the manager record into the transaction's own step. */

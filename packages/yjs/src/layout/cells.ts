@@ -7,13 +7,20 @@ export type Cell = null | boolean | number | string | readonly string[]
 
 export const OBJECT: Cell = ['object']
 export const ARRAY: Cell = ['array']
-/** Hides a default. */
+/**
+ * Hides a default, or stands for an object or an array that was removed. Deleting the cell would not do for those: a
+ * deletion loses to any write made at the same time, while a field under it may not, and half an object would show.
+ */
 export const GONE: Cell = ['gone']
 
 export type Fields = Readonly<Record<string, unknown>>
 
 export function markOf(cell: unknown): unknown {
   return Array.isArray(cell) ? cell[0] : undefined
+}
+
+export function isContainer(cell: unknown): boolean {
+  return markOf(cell) === 'object' || markOf(cell) === 'array'
 }
 
 /** Assigning to `__proto__` would set the prototype. */

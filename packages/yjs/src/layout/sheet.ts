@@ -1,5 +1,5 @@
 import * as Y from 'yjs'
-import type { Cell } from './cells'
+import { type Cell, GONE, isContainer } from './cells'
 import type { Order } from './order'
 import { EarlyOverwrites } from './overwrites'
 import { namesOn } from './path'
@@ -7,6 +7,8 @@ import { Seed } from './seed'
 import { Spot } from './spot'
 
 export const LAYOUT_VERSION = 1
+
+const PLAIN_PATH = /^(\/[^%/\ud800-\udfff]*){1,50}$/
 
 export interface SheetListener {
   /** Someone else changed what is at this spot. */
@@ -29,6 +31,8 @@ export class Sheet {
   /** Grows whenever a part of a text comes or goes. */
   partsRevision = 0
   private readonly overwrites: EarlyOverwrites
+  /** The spots of the entries in `cells` that have been read. A spot with an entry is never pruned. */
+  private readonly byKey = new Map<string, Spot>()
   private readonly owners = new WeakMap<object, Spot>()
 
   constructor(
@@ -71,22 +75,22 @@ export class Sheet {
     for (const key of keysIn(this.texts)) this.loadPart(key)
     for (const type of changed.keys()) {
       const owner = this.owners.get(type)
-      if (owner !== undefined) this.listener.changed(owner)
+      if (owner === undefined) continue
+      owner.written = undefined
+      this.listener.changed(owner)
     }
   }
 
   at(path: string): Spot | undefined {
-    // Most paths have nothing to unescape, and are known already.
-    if (path.startsWith('/') && !path.includes('%')) {
-      let spot: Spot | undefined = this.root
-      for (const name of path.slice(1).split('/')) spot = spot?.children?.get(name)
-      if (spot !== undefined) return spot
-    }
-    return namesOn(path)?.reduce((spot, name) => spot.child(name), this.root)
+    // Most paths have nothing to unescape.
+    const names = PLAIN_PATH.test(path) ? path.slice(1).split('/') : namesOn(path)
+    return names?.reduce((spot, name) => spot.child(name), this.root)
   }
 
   setCell(spot: Spot, cell: Cell | undefined): void {
-    this.write(spot.path, spot.cell, cell)
+    // Undo must mark a new object as gone, as a removal would.
+    const isNew = spot.cell === undefined && !spot.inDefaults && isContainer(cell)
+    this.write(spot.path, isNew ? GONE : spot.cell, cell)
     spot.cell = cell
   }
 
@@ -109,7 +113,7 @@ export class Sheet {
   keepPart(spot: Spot, key: string, text: Y.Text): Y.Text {
     ;(spot.parts ??= new Map()).set(key, text)
     this.owners.set(text, spot)
-    this.partsRevision++
+    this.notePartsOf(spot)
     return text
   }
 
@@ -117,21 +121,30 @@ export class Sheet {
     if (spot.parts === undefined) return
     for (const key of spot.parts.keys()) this.texts.delete(key)
     spot.parts = undefined
+    this.notePartsOf(spot)
+  }
+
+  private notePartsOf(spot: Spot): void {
+    spot.written = undefined
     this.partsRevision++
   }
 
   private write(key: string, before: unknown, after: unknown): void {
     if (before === undefined && after === undefined) return
     this.listener.writing(key, before, after)
-    if (after === undefined) this.cells.delete(key)
-    else this.cells.set(key, after)
+    if (after !== undefined) return void this.cells.set(key, after)
+    this.cells.delete(key)
+    this.byKey.delete(key)
   }
 
   private loadCell(key: string): void {
     const isOrder = key.startsWith('@')
-    const spot = this.at(isOrder ? key.slice(1) : key)
+    const known = this.byKey.get(key)
+    const spot = known ?? this.at(isOrder ? key.slice(1) : key)
     const stored = this.cells.get(key)
     if (spot === undefined) return stored === undefined ? undefined : this.listener.strange(key)
+    if (stored === undefined) this.byKey.delete(key)
+    else if (known === undefined) this.byKey.set(key, spot)
     if (isOrder) spot.order = stored
     else spot.cell = stored
     this.listener.changed(spot)
@@ -144,7 +157,7 @@ export class Sheet {
     if (spot !== undefined && stored instanceof Y.Text) {
       this.keepPart(spot, key, stored)
     } else {
-      if (spot?.parts?.delete(key)) this.partsRevision++
+      if (spot?.parts?.delete(key)) this.notePartsOf(spot)
       if (stored !== undefined) this.listener.strange(key)
     }
     if (spot === undefined) return

@@ -8,6 +8,8 @@ export class Spot {
   order: unknown = undefined
   /** The parts of a text, by their keys. There are several if peers each made one at once. */
   parts: Map<string, Y.Text> | undefined = undefined
+  /** What the parts said when they were last read, or `null` if nobody had written in one. */
+  written: string | null | undefined = undefined
   children: Map<string, Spot> | undefined = undefined
   inDefaults = false
   readonly path: string

@@ -25,7 +25,7 @@ export function splicesBetween(before: string, after: string): Splice[] {
   while (head < shorter && before[head] === after[head]) head++
   while (head > 0 && !(isBoundary(before, head) && isBoundary(after, head))) head--
   let tail = 0
-  while (tail < shorter - head && before.at(-1 - tail) === after.at(-1 - tail)) tail++
+  while (tail < shorter - head && before[before.length - 1 - tail] === after[after.length - 1 - tail]) tail++
   while (tail > 0 && !(isBoundary(before, before.length - tail) && isBoundary(after, after.length - tail)))
     tail--
 

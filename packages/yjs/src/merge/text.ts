@@ -36,8 +36,11 @@ function join(parts: readonly Part[]): string {
 
 /** `initial` is the string in the spot's cell, which stands until someone writes in a part. */
 export function readText(sheet: Sheet, spot: Spot, initial: string): string {
-  const parts = writtenParts(sheet, spot)
-  return parts.length > 0 ? join(parts) : initial
+  if (spot.written === undefined) {
+    const parts = writtenParts(sheet, spot)
+    spot.written = parts.length > 0 ? join(parts) : null
+  }
+  return spot.written ?? initial
 }
 
 /** The part in which all peers who start from this string make their edits. */
@@ -70,7 +73,9 @@ export function editText(
   for (const splice of (current === before ? splices : rebase(splices, before, current)).reverse())
     spliceAcross(texts, splice)
 
+  spot.written = undefined
   // An edit can leave a part that looks like a double, or like a default, and so would not be shown.
+  if (spot.parts!.size === 1 && parts[0]?.key.startsWith('=') === false) return
   const wanted = texts.map((text) => text.toJSON()).join('')
   if (readText(sheet, spot, initial) === wanted) return
   sheet.dropParts(spot)

@@ -1,5 +1,5 @@
 import type * as Y from 'yjs'
-import { ARRAY, type Fields, GONE, markOf, OBJECT, type Values } from '../layout/cells'
+import { ARRAY, type Fields, GONE, isContainer, markOf, OBJECT, type Values } from '../layout/cells'
 import { compareOrders, type Order, orderBetween } from '../layout/order'
 import type { Sheet } from '../layout/sheet'
 import type { Spot } from '../layout/spot'
@@ -49,7 +49,7 @@ export class Writer {
   }
 
   remove(spot: Spot): void {
-    this.sheet.setCell(spot, spot.inDefaults ? GONE : undefined)
+    this.sheet.setCell(spot, spot.inDefaults || isContainer(spot.cell) ? GONE : undefined)
     this.sheet.setOrder(spot, undefined)
     this.empty(spot)
     spot.prune()
@@ -84,7 +84,8 @@ export class Writer {
     const names = kind === 'array' ? values.namesFor(value as unknown[]) : Object.keys(value as Fields)
     if (!joins && spot.children !== undefined) {
       const kept = new Set(names)
-      for (const child of spot.children.values()) if (!kept.has(child.name)) this.remove(child)
+      for (const child of spot.children.values())
+        if (!kept.has(child.name) && markOf(child.cell) !== 'gone') this.remove(child)
     }
     let order: Order | undefined
     names.forEach((name, index) => {
