@@ -6,7 +6,8 @@ export function run() {
   const sizes = [Math.ceil(Math.min(...given) / 10), ...given]
   const jobs = sizes.flatMap((size) => ['ambit', 'yjs'].map((library) => ({ library, size })))
   const results = runRounds('yjs/worker.js', jobs)
-  const figures = (library, size) => results.find((job) => job.library === library && job.size === size).figures
+  const figures = (library, size) =>
+    results.find((job) => job.library === library && job.size === size).figures
 
   const row = (name, size) => {
     const [ours, theirs] = [figures('ambit', size)[name], figures('yjs', size)[name]]

@@ -49,7 +49,8 @@ const libraries = {
     return {
       load: (rows) =>
         doc.transact(() => {
-          for (const row of rows) map.set(row.id, new Y.Map(Object.entries({ ...row, title: new Y.Text(row.title) })))
+          for (const row of rows)
+            map.set(row.id, new Y.Map(Object.entries({ ...row, title: new Y.Text(row.title) })))
         }),
       toggle: (id) => map.get(id).set('open', !map.get(id).get('open')),
       type(id) {
