@@ -45,7 +45,8 @@ describe('trackers with an origin', () => {
   it('hold their key in one store, until their domain is freed', () => {
     const Saved = defineDomain({
       name: 'Saved',
-      impl: (domain, _id) => domain.track({ name: 'persist', states: [], origin: 'storage', key: 'same' }),
+      impl: (domain, _id) =>
+        void domain.track({ name: 'persist', states: [], origin: 'storage', key: 'same' }),
     })
     const { store } = testStore()
     store.getDomain(Saved(1))

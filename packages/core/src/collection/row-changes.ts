@@ -19,13 +19,24 @@ function place(table: Table, entries: readonly Entry[]): Placed[] {
   })
 }
 
-function positionOf(table: Table, { index }: Placed): Position {
+function positionOf(table: Table, { index }: Pick<Placed, 'index'>): Position {
   return index === 0 ? { index } : { index, after: itemAt(table.tree, index - 1)!.key }
 }
 
 /** What became of each row between two tables, in an order in which the changes can be applied one by one. */
 export function rowChanges(before: Table, after: Table): ChangeBody[] {
   const { gone, added } = difference(before.tree, after.tree, inOrder)
+  // The commonest edit: one row has another value, in the same place.
+  if (gone.length === 1 && added.length === 1) {
+    const old = gone[0]!
+    const next = added[0]!
+    if (old.key === next.key && old.order === next.order) {
+      if (Object.is(old.row, next.row)) return []
+      const at = positionOf(after, { index: indexOf(after, next) })
+      return [{ kind: 'updated', key: next.key, before: old.row, after: next.row, from: at, to: at }]
+    }
+  }
+
   const olds = new Map(place(before, gone).map((old) => [old.entry.key, old]))
   const news = place(after, added)
 

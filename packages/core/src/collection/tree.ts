@@ -118,8 +118,16 @@ export function itemsOf<T>(tree: Tree<T>, start = 0, end = tree.size): T[] {
   return slice(tree, start, end, (item) => item)
 }
 
-export function itemAt<T>(tree: Tree<T>, index: number): T | undefined {
-  return itemsOf(tree, index, index + 1)[0]
+export function itemAt<T>(root: Tree<T>, index: number): T | undefined {
+  if (!(index >= 0 && index < root.size)) return undefined
+  let tree = root
+  let rest = index
+  while (tree.height > 0) {
+    let slot = 0
+    while (rest >= childAt(tree, slot).size) rest -= childAt(tree, slot++).size
+    tree = childAt(tree, slot)
+  }
+  return tree.slots[rest] as T
 }
 
 /** Adds an item, or puts it in the place of one that compares equal. */

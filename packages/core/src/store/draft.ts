@@ -21,6 +21,9 @@ export class Draft {
   /** Finding a collection's changes takes work, and several trackers may ask. */
   private readonly found = new Map<Memo, { version: number; changes: Change[] }>()
 
+  /** The stages ask for the same, unless one of them has written. */
+  private grouped: { writes: number; memos: Map<TrackerEntry, Memo[]> } | undefined = undefined
+
   constructor(private readonly transaction: Transaction) {}
 
   commit(
@@ -37,7 +40,7 @@ export class Draft {
         .filter(({ handle }) => shown(handle))
         .map(({ handle, value }) => ({ domain: handle.owner.info, name: handle.name, value })),
       changes,
-      cause: { ...(commit !== undefined && { commit }), ...cause },
+      cause: commit === undefined ? { ...cause } : { commit, ...cause },
       duration: startedAt === undefined ? 0 : performance.now() - startedAt,
     }
   }
@@ -65,6 +68,8 @@ export class Draft {
   }
 
   private memosByTracker(): Map<TrackerEntry, Memo[]> {
+    const { writes } = this.transaction
+    if (this.grouped?.writes === writes) return this.grouped.memos
     const written = this.written()
     const result = new Map<TrackerEntry, Memo[]>()
     for (const memo of written) {
@@ -73,6 +78,7 @@ export class Draft {
       }
     }
     for (const entry of this.transaction.runtime.globalTrackers) result.set(entry, written)
+    this.grouped = { writes, memos: result }
     return result
   }
 
@@ -86,19 +92,21 @@ export class Draft {
   }
 
   private changes(memos: Memo[]): Change[] {
-    return memos.flatMap((memo) => {
-      const { version } = memo.node
-      const known = this.found.get(memo)
-      if (known?.version === version) return known.changes
+    return memos.length === 1 ? this.changesOf(memos[0]!) : memos.flatMap((memo) => this.changesOf(memo))
+  }
 
-      const handle = handleOf(memo)
-      const { name: state, owner, target } = handle
-      const changes = handle
-        .changesSince(memo.value)
-        .map((body) => ({ domain: owner.info, state, target, ...body }))
-      this.found.set(memo, { version, changes })
-      return changes
-    })
+  private changesOf(memo: Memo): Change[] {
+    const { version } = memo.node
+    const known = this.found.get(memo)
+    if (known?.version === version) return known.changes
+
+    const handle = handleOf(memo)
+    const { name: state, owner, target } = handle
+    const changes = handle
+      .changesSince(memo.value)
+      .map((body) => Object.assign({ domain: owner.info, state, target }, body))
+    this.found.set(memo, { version, changes })
+    return changes
   }
 }
 
