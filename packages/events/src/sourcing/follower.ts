@@ -14,6 +14,8 @@ export interface Following {
   readonly step: (signal: AbortSignal) => Promise<number | void>
   /** Hears a failure once, however often it repeats. */
   readonly report: OnError
+  /** Hears that the store has gone back in time, as after a restore from a backup. */
+  readonly onRewind?: () => void
   /** Hears how each step has ended. */
   readonly onStep?: (fault: Fault) => void
 }
@@ -115,6 +117,7 @@ export class Follower {
         }
       } catch (error) {
         if (!signal.aborted) this.watchFault.note(error)
+        if (codeOf(error) === 'store-rewound') this.following.onRewind?.()
       }
       if (this.watchFault.count > 0) await sleep(backoff(this.watchFault.count, 250, LONGEST_WAIT), signal)
       else await sleep(0, signal)

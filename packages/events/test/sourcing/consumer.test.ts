@@ -166,6 +166,17 @@ describe('a consumer', () => {
     expect(seen).toEqual(['a1'])
   })
 
+  it('goes back when its checkpoints do, as after a restore from a backup', async () => {
+    const { store, seen, put, start } = setUp()
+    const consumer = await start({ lease: 90 })
+    await put('a1').then(() => consumer.caughtUp())
+    const { key, value } = (await store.getRecord('ambit/consumers/group'))!
+    await put('a2').then(() => consumer.caughtUp())
+    await store.write({ records: [{ key, value }] })
+    await consumer.caughtUp()
+    expect(seen).toEqual(['a1', 'a2', 'a2'])
+  })
+
   it('can be listed and removed, and stops then or when its store closes', async () => {
     const { store, put, start, errors } = setUp()
     const removed = await start({ name: 'a/b', lease: 30, retry: 0, handle: fail(new Error('No')) })

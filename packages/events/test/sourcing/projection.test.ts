@@ -8,7 +8,7 @@ import {
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { Account, Totals } from './bank'
-import { eventsOf, fail, line, outage, property, stopAfter, turn, until } from './support'
+import { eventsOf, fail, gate, line, outage, property, stopAfter, turn, until } from './support'
 
 const credit = (store, ...amounts: number[]) =>
   store.append(
@@ -127,6 +127,24 @@ describe('a projection', () => {
     isBroken = false
     await running.caughtUp()
     expect(running.state).toBe(6)
+  })
+
+  it('goes back with a store that was restored from a backup', async () => {
+    const [before, after] = [memoryEventStore(), memoryEventStore()]
+    await credit(before, 1, 2, 3)
+    await credit(after, 1, 10)
+    const restore = gate()
+    const store = {
+      ...before,
+      observe: () => ({
+        [Symbol.asyncIterator]: () => ({ next: () => restore.passed.then(fail({ code: 'store-rewound' })) }),
+      }),
+    }
+    const running = await stopAfter(startProjection(store, Totals, { onError() {} }))
+    await running.caughtUp()
+    Object.assign(store, after)
+    restore.open()
+    await until(() => expect(running.state.cents).toBe(11))
   })
 
   it('hears of a deletion', async () => {

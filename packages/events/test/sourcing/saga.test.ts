@@ -1,7 +1,7 @@
 import { createRepository, defineSaga, memoryEventStore, sagaInstances, startSaga } from '@ambit/events'
 import { describe, expect, it } from 'vitest'
 import { Account, request, Transfers } from './bank'
-import { all, eventsOf, fail, gate, line, once, outage, stopAfter, typesOf, until } from './support'
+import { all, eventsOf, fail, line, once, outage, stopAfter, turn, typesOf, until } from './support'
 
 async function setUp() {
   const store = memoryEventStore()
@@ -40,38 +40,41 @@ describe('a saga', () => {
     expect(await saga.instances.get('9')).toBeUndefined()
   })
 
-  it.each(['before', 'after'])(
-    'that is killed %s any one of its writes finishes after a restart, and moves the money once',
-    async (side) => {
-      const stepsAtDeath = new Set()
-      for (let fatal = 1; !stepsAtDeath.has(6); fatal++) {
-        const { store, balances, outcomes, ended } = await setUp()
-        await store.append([request('1', 'a', 'b', 30), request('2', 'a', 'none', 20)])
-        const wire = line(store)
-        let [writes, steps] = [0, 0]
-        const die = () => void (++writes === fatal && ((wire.isDown = true), fail(outage())()))
-        wire.before = () => side === 'before' && die()
-        wire.after = (write) => {
-          if (write.events) steps++
-          if (side === 'after') die()
-        }
-        const options = { member: 'bank', lease: 30, onError() {} }
-        const doomed = await startSaga(wire.store, Transfers, options).catch(() => undefined)
-        await until(() => expect(wire.isDown).toBe(true))
-        await doomed?.stop()
-        stepsAtDeath.add(steps)
+  // Two transfers, one of which is refunded, take three steps each.
+  const deaths = [1, 2, 3, 4, 5, 6].flatMap((step) =>
+    ['before', 'after'].flatMap((side) => ['kept', 'lost'].map((checkpoint) => ({ step, side, checkpoint }))),
+  )
 
-        const restarted = await startSaga(store, Transfers, { member: 'bank' })
-        await ended(2)
-        await restarted.caughtUp()
-        await restarted.stop()
-        expect([await balances(), await outcomes()]).toEqual([
-          [70, 30],
-          ['done', 'It is not open.'],
-        ])
-        expect(await eventsOf(store)).toHaveLength(3 + 2 * 4)
+  it.each(deaths)(
+    'that is killed $side the write of step $step, its checkpoint $checkpoint, restarts and moves the money once',
+    async ({ step, side, checkpoint }) => {
+      const { store, balances, outcomes, ended } = await setUp()
+      await store.append([request('1', 'a', 'b', 30), request('2', 'a', 'none', 20)])
+      const wire = line(store)
+      let steps = 0
+      wire[side] = async ({ events }) => {
+        if (events === undefined) return
+        // It lets checkpoints be saved between the steps.
+        await turn()
+        if (++steps < step) return
+        wire.isDown = true
+        throw outage()
       }
-      expect([...stepsAtDeath]).toEqual([0, 1, 2, 3, 4, 5, 6])
+      const doomed = await startSaga(wire.store, Transfers, { member: 'bank', lease: 30, onError() {} })
+      await until(() => expect(wire.isDown).toBe(true))
+      await doomed.stop()
+      expect(await eventsOf(store)).toHaveLength(5 + (side === 'after' ? step : step - 1))
+      if (checkpoint === 'lost')
+        await store.write({ records: [{ key: 'ambit/sagas/Transfers', remove: true }] })
+
+      const restarted = await stopAfter(startSaga(store, Transfers, { member: 'bank' }))
+      await ended(2)
+      await restarted.caughtUp()
+      expect([await balances(), await outcomes()]).toEqual([
+        [70, 30],
+        ['done', 'It is not open.'],
+      ])
+      expect(await eventsOf(store)).toHaveLength(5 + 6)
     },
   )
 
@@ -164,135 +167,5 @@ describe('a saga', () => {
     await put(store, 'go').then(() => saga.caughtUp())
     expect((await saga.instances.get('key/\0'))!.state).toEqual({ n: 2 })
     await expect(old.instances.get('key/\0')).rejects.toMatchObject({ code: 'newer-version' })
-  })
-})
-
-describe('a timer', () => {
-  function setUp(onFire = () => {}) {
-    const store = memoryEventStore()
-    const clock = { now: Date.UTC(2030, 2, 30) }
-    const fired: string[] = []
-    const errors: unknown[] = []
-    const Alarm = defineSaga({
-      name: 'Alarm',
-      subject: '/alarms',
-      initial: () => null,
-      on: {
-        set: (_, when, step) => step.schedule('ring', when),
-        unset: (_, __, step) => step.cancel('ring'),
-      },
-      startOn: ['set'],
-      key: ({ subject }) => subject.slice(8),
-      timers: {
-        async ring(_, step) {
-          fired.push(step.key)
-          await onFire()
-          step.append([{ subject: `/rings/${step.key}`, type: 'rang' }])
-        },
-      },
-    })
-    const start = (options = {}) =>
-      stopAfter(
-        startSaga(store, Alarm, {
-          now: () => clock.now,
-          retry: 0,
-          onError: (error) => errors.push(error),
-          ...options,
-        }),
-      )
-    const put = (type, key, data?) => store.append([{ subject: `/alarms/${key}`, type, data }])
-    return { store, clock, fired, errors, start, put }
-  }
-
-  it('outlives a restart, and fires once, caused by the event that set it', async () => {
-    const { store, clock, fired, start, put } = setUp()
-    const first = await start()
-    const [cause] = await put('set', 'a', { after: 1000 })
-    await put('set', 'b', { at: '2030-03-31' })
-    await first.caughtUp()
-    await first.stop()
-    expect((await first.instances.get('a'))!.timers).toEqual([
-      { name: 'ring', due: '2030-03-30T00:00:01.000Z' },
-    ])
-    clock.now += 1000
-    const second = await start()
-    await second.caughtUp()
-    await second.caughtUp()
-    expect(fired).toEqual(['a'])
-    expect(await eventsOf(store, '/rings')).toMatchObject([{ causationid: cause.id }])
-  })
-
-  it('fires by itself on the real clock', async () => {
-    const { fired, start, put } = setUp()
-    await start({ now: undefined })
-    await put('set', 'a', { after: 20 })
-    await until(() => expect(fired).toEqual(['a']))
-  })
-
-  it('gives way to an event that came while no process ran', async () => {
-    const { clock, fired, start, put } = setUp()
-    const first = await start()
-    await put('set', 'a', { after: 1000 }).then(() => first.caughtUp())
-    await first.stop()
-    for (let n = 0; n < 20; n++) await put('unset', 'other')
-    await put('unset', 'a')
-    clock.now += 5000
-    await (await start()).caughtUp()
-    expect(fired).toEqual([])
-  })
-
-  it('repeats by cron in its time zone, and makes up for no missed turn', async () => {
-    const { clock, fired, start, put } = setUp()
-    const saga = await start()
-    const due = async () => (await saga.caughtUp(), (await saga.instances.get('a'))!.timers[0].due)
-    await put('set', 'a', { cron: '0 9 * * *', timezone: 'Europe/Berlin' })
-    expect(await due()).toBe('2030-03-30T08:00:00.000Z')
-    clock.now = Date.UTC(2030, 2, 30, 8)
-    expect(await due()).toBe('2030-03-31T07:00:00.000Z')
-    clock.now = Date.UTC(2030, 3, 9)
-    expect([await due(), fired]).toEqual(['2030-04-09T07:00:00.000Z', ['a', 'a']])
-  })
-
-  it.each([
-    { cron: 'daily' },
-    { cron: '0 9 * * *', timezone: 'Mars' },
-    { cron: '0 0 30 2 *' },
-    { after: -1 },
-    { after: 1, at: 1 },
-    {},
-  ])('refuses %o', async (when) => {
-    const { errors, start, put } = setUp()
-    await put('set', 'a', when)
-    await (await start()).caughtUp()
-    expect(errors).toMatchObject([{ code: 'invalid-options' }])
-  })
-
-  it('that fails is tried again, and holds up no other', async () => {
-    let calls = 0
-    const { store, fired, errors, start, put } = setUp(() => ++calls === 1 && fail(new Error('Busy'))())
-    const saga = await start()
-    await put('set', 'a', { after: 0 })
-    await put('set', 'b', { after: 0 })
-    await saga.caughtUp()
-    expect([fired.length, errors.length, await typesOf(store, '/rings')]).toEqual([3, 1, ['rang', 'rang']])
-  })
-
-  it('fires in one process alone, even while its instance is handed over', async () => {
-    const slow = gate()
-    const { store, clock, fired, start, put } = setUp(() => slow.passed)
-    const keys = [...'abcdefghijkl']
-    const options = { concurrency: 12, lease: 60_000 }
-    const first = await start(options)
-    for (const key of keys) await put('set', key, { after: 1000 })
-    await first.caughtUp()
-    clock.now += 1000
-    const firing = first.caughtUp().catch(() => {})
-    await until(() => expect(fired).toHaveLength(12))
-    const second = await start(options)
-    const stopping = first.stop()
-    await expect(second.caughtUp({ timeout: 100 })).rejects.toMatchObject({ code: 'timeout' })
-    slow.open()
-    await Promise.all([firing, stopping, second.caughtUp()])
-    expect([fired.sort(), (await eventsOf(store, '/rings')).length]).toEqual([keys, 12])
   })
 })

@@ -4,7 +4,14 @@ import { JournalDomain } from '../domains'
 import type { Line } from '../model/journal'
 import { RevertDialog } from './RevertDialog'
 
-const clock = new Intl.DateTimeFormat('en-US', { dateStyle: 'medium', timeStyle: 'medium' })
+const clock = new Intl.DateTimeFormat('en-US', {
+  month: 'short',
+  day: 'numeric',
+  hour: '2-digit',
+  minute: '2-digit',
+  second: '2-digit',
+  hourCycle: 'h23',
+})
 
 export function History(): ReactElement {
   const send = useSend()

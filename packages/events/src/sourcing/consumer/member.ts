@@ -5,7 +5,7 @@ import { codeOf, Fault, type OnError } from '../options'
 import { FORMAT, valueOf } from '../records'
 import { backoff, Bell, type Retry, sleep } from '../waiting'
 import { hasEvent } from './group'
-import { filterOf, groupKeyOf, type GroupRecord, labelOf, missingGroup } from './group-record'
+import { filterOf, groupKeyOf, type GroupRecord, labelOf, missingGroup, type Partition } from './group-record'
 import { Roster } from './roster'
 import { type Employer, Shift, type Work } from './shift'
 
@@ -59,6 +59,7 @@ export class Member implements Employer {
   private readonly news = new Bell()
   private readonly haste = new Bell()
   private shift: Shift | undefined
+  private written: readonly Partition[] = []
   private isStopping = false
   private isShort = false
   private leaseEnds = 0
@@ -146,12 +147,14 @@ export class Member implements Employer {
       const startedAt = performance.now()
       const stored = await store.getRecord(key)
       if (stored === undefined && this.roster.hasJoined) throw missingGroup(group)
+      const record = await this.recordFrom(stored && valueOf(stored))
       const { shift } = this
+      if (this.hasGoneBack(record)) shift?.abandon()
       const isWorking = shift?.isOver === false
       const checkpoints = new Map(
         [...(shift?.starts.keys() ?? [])].map((part) => [part, shift!.checkpointOf(part)]),
       )
-      const value = this.roster.next(await this.recordFrom(stored && valueOf(stored)), {
+      const value = this.roster.next(record, {
         isLeaving,
         checkpoints,
         isWorking,
@@ -164,10 +167,16 @@ export class Member implements Employer {
         continue
       }
       this.roster.hasJoined = true
+      this.written = value.partitions
       this.arrange(value, isWorking)
       this.leaseEnds = startedAt + this.lease
       return
     }
+  }
+
+  /** After a restore from a backup, or when the group was removed and made again. */
+  private hasGoneBack({ partitions }: GroupRecord): boolean {
+    return this.written.some(({ position }, index) => (partitions[index]?.position ?? -1) < position)
   }
 
   private async recordFrom(stored: GroupRecord | undefined): Promise<GroupRecord> {

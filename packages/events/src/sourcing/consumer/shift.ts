@@ -43,6 +43,8 @@ export class Shift {
   /** Resolves once it was ended and no handler runs. */
   readonly over: Promise<void>
   isOver = false
+  /** The store went back in time, so what this shift has reached means nothing there. */
+  private isVoid = false
 
   private readonly ending = new AbortController()
   private readonly room = new Bell()
@@ -72,11 +74,17 @@ export class Shift {
     this.room.ring()
   }
 
+  abandon(): void {
+    this.isVoid = true
+    this.end()
+  }
+
   owns(lane: string): boolean {
     return this.starts.has(partitionOf(lane, this.count))
   }
 
   checkpointOf(partition: number): number {
+    if (this.isVoid) return 0
     const [first = this.seen + 1] = this.open.get(partition)!
     return Math.max(first - 1, this.starts.get(partition)!)
   }
@@ -110,6 +118,7 @@ export class Shift {
         }
       } catch (error) {
         if (!signal.aborted && codeOf(error) !== 'store-closed') fault.note(error)
+        if (codeOf(error) === 'store-rewound') this.abandon()
       }
       // The member's next look tells whether the store was closed.
       if (!signal.aborted) this.employer.progressed()

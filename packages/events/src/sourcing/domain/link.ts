@@ -75,6 +75,7 @@ export class Link {
       step,
       report,
       label: this.name,
+      onRewind: this.probe,
       onStep: (fault) => this.stepped(fault),
     })
     void this.follower.stopped.then(() => this.rest())

@@ -37,6 +37,8 @@ class Keeper {
   shown: Progress
   progress: Progress
   mustRebuild = false
+  /** Its own progress counts for nothing: it goes on from what is stored. */
+  mustReload = false
 
   private readonly key: string
   private revision: string | null = null
@@ -67,6 +69,7 @@ class Keeper {
 
   async step(signal: AbortSignal): Promise<number | void> {
     const { store, view } = this
+    if (this.mustReload) [this.progress, this.isLoaded, this.mustReload] = [view.start(), false, false]
     if (!this.isLoaded || this.mustRebuild) await this.load()
     if (this.mustRebuild) this.progress = view.start()
     const isRebuilding = this.mustRebuild
@@ -135,6 +138,7 @@ export async function startProjection<State>(
     filter,
     report,
     position,
+    onRewind: () => (keeper.mustReload = true),
     step: (signal) => keeper.step(signal),
   }
   const follower = new Follower(following)

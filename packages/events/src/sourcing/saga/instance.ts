@@ -1,6 +1,7 @@
 import { AmbitError } from '@ambit/core'
 import { deserialize } from '@ambit/core/serialize'
 import type { EventStore, ListOptions, RecordWrite } from '../../store/contract'
+import { groupKeyOf, type GroupRecord, partitionOf } from '../consumer/group-record'
 import { digestOf } from '../ids'
 import { checkOptions, checkStore, FROM_0, quote, type Rule, TEXT } from '../options'
 import { below, FORMAT, keyOf, sortable, valueOf } from '../records'
@@ -39,11 +40,11 @@ function alarmKeyOf(script: Script, instance: InstanceRecord | undefined): strin
 export function alarmWritesOf(
   script: Script,
   before: InstanceRecord | undefined,
-  after: InstanceRecord,
+  after: InstanceRecord | undefined,
 ): RecordWrite[] {
   const [old, next] = [alarmKeyOf(script, before), alarmKeyOf(script, after)]
   if (old === next) return []
-  const value = { format: FORMAT, key: after.key, due: after.timers[0]?.due }
+  const value = { format: FORMAT, key: after?.key, due: after?.timers[0]?.due }
   return [...(old ? [{ key: old, remove: true }] : []), ...(next ? [{ key: next, value }] : [])]
 }
 
@@ -83,6 +84,11 @@ export interface SagaInstances<State> {
   get(key: string): Promise<SagaInstance<State> | undefined>
   /** In the order of their keys. */
   list(options?: InstanceListOptions): AsyncIterable<SagaInstance<State>>
+  /**
+   * Forgets an instance and its timers. Its record is what keeps its events from being taken twice, so this rejects
+   * with `code: 'conflict'` until the saga's checkpoint has passed them.
+   */
+  remove(key: string): Promise<void>
 }
 
 const STATUS: Rule = ["'running' or 'finished'", (value) => value === 'running' || value === 'finished']
@@ -96,6 +102,21 @@ export function sagaInstances<State>(store: EventStore, saga: Saga<State>): Saga
       checkOptions(`An instance of ${script.name}`, { key }, { key: TEXT })
       const record = await store.getRecord(instanceKeyOf(script, key))
       return record && instanceOf(script, valueOf(record))
+    },
+    async remove(key) {
+      checkOptions(`An instance of ${script.name}`, { key }, { key: TEXT })
+      const record = await store.getRecord(instanceKeyOf(script, key))
+      if (record === undefined) return
+      const instance = valueOf<InstanceRecord>(record)
+      const group = await store.getRecord(groupKeyOf({ kind: 'sagas', name: script.name }))
+      const { partitions = [] } = group ? valueOf<GroupRecord>(group) : {}
+      if ((partitions[partitionOf(key, partitions.length)]?.position ?? 0) < instance.position)
+        throw new AmbitError(
+          'conflict',
+          `${script.name} may yet get the events of ${quote(key)} again. Let it catch up first.`,
+        )
+      const removal = { key: record.key, remove: true, expect: record.revision }
+      await store.write({ records: [removal, ...alarmWritesOf(script, instance, undefined)] })
     },
     async *list(options = {}) {
       checkOptions(`The list of ${script.name}`, options, {}, { status: STATUS, after: TEXT, limit: FROM_0 })
