@@ -13,7 +13,7 @@ export interface Facts {
   readonly heads: ReadonlyMap<string, SubjectInfo>
   readonly events: ReadonlyMap<string, EventRow>
   readonly revisions: ReadonlyMap<string, string>
-  readonly schemas: ReadonlyMap<string, DataCheck>
+  readonly schemas: ReadonlyMap<string, { readonly check: DataCheck }>
 }
 
 export type Outcome =
@@ -126,7 +126,7 @@ export class Plan {
       if (this.headOf(subject)?.deleted) {
         throw new AmbitError('subject-deleted', `${show(subject)} was deleted, and takes no more events.`)
       }
-      const check = this.facts.schemas.get(type)
+      const check = this.facts.schemas.get(type)?.check
       if (check === undefined) this.ifNoSchema.add(type)
       const reason = check?.(data)
       if (reason !== undefined) throw refusal(`The event ${show(type)} for ${show(subject)}`, reason)

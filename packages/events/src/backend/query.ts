@@ -39,6 +39,8 @@ export interface QueryPlan {
   readonly having: (row: unknown) => boolean
   readonly order?: (a: unknown, b: unknown) => number
   readonly limit: number
+  /** Each event of the scan gives a row, so the limit of the rows is that of the scan. */
+  readonly keepsAll: boolean
 }
 
 function columnsOf<Column>(
@@ -107,6 +109,7 @@ export function planQuery(given: EventQuery): QueryPlan {
     having: matcherOf(query.having, names),
     order: orderOf(query.orderBy, names),
     limit: checkCount(query.limit, 'limit', CODE) ?? Infinity,
+    keepsAll: !isGrouped && query.where === undefined && query.having === undefined,
   }
 }
 
@@ -182,7 +185,10 @@ export async function runQuery(session: Session, plan: QueryPlan): Promise<unkno
     held = held.slice(0, limit)
     size = held.reduce((sum, item) => sum + item.size, 0)
   }
-  const events = eventRows(session, plan)
+  const events = eventRows(
+    session,
+    plan.keepsAll && !order ? { ...plan, scan: { ...plan.scan, limit } } : plan,
+  )
   for await (const page of group ? groupRows(events, group) : events) {
     for (const item of page) {
       if (!having(item.row)) continue

@@ -1,6 +1,6 @@
 import { AmbitError } from '@ambit/core'
 import type { EventStoreOptions, SubjectInfo } from '../store/contract'
-import type { Backend, Session } from './backend'
+import type { Backend, Found, Session } from './backend'
 import { show } from './checks'
 import { canonical } from './json'
 import { type Facts, type Outcome, Plan } from './plan'
@@ -37,7 +37,7 @@ export class Writer {
   private draining = false
   private turn: Promise<unknown> = Promise.resolve()
   private readonly heads = new Map<string, SubjectInfo>()
-  private readonly schemas = new Map<string, DataCheck>()
+  private readonly schemas = new Map<string, { readonly text: string; readonly check: DataCheck }>()
 
   constructor(
     private readonly backend: Backend,
@@ -133,6 +133,11 @@ export class Writer {
       while (outcomes === undefined)
         outcomes = await this.locked((session) => this.attempt(session, requests))
     } catch (error) {
+      // One write that does not fit must not take along those that happened to come with it.
+      if (group.length > 1 && error instanceof AmbitError && error.code === 'storage-failed') {
+        for (const waiting of group) await this.store([waiting])
+        return
+      }
       outcomes = requests.map(() => ({ error }))
     }
     if (outcomes.some((outcome) => 'rows' in outcome && outcome.rows.length > 0)) this.onAppend()
@@ -151,13 +156,14 @@ export class Writer {
   private async attempt(session: Session, requests: readonly Request[]): Promise<Outcome[] | undefined> {
     const events = requests.flatMap((request) => request.events)
     const expected = requests.flatMap(({ expect }) => expect.map(([subject]) => subject))
+    const types = unique(events.map(({ type }) => type))
     const found = await session.find({
       subjects: unique([...events.map(({ subject }) => subject), ...expected]),
       ids: unique(events.map(({ id }) => id)),
       keys: unique(requests.flatMap(({ records }) => records.map(({ key }) => key))),
-      types: unique(events.map(({ type }) => type)).filter((type) => !this.schemas.has(type)),
+      types,
     })
-    for (const { type, schema } of found.schemas) this.schemas.set(type, compileSchema(schema))
+    this.learnSchemas(types, found.schemas)
 
     const { erase, require } = requests[0] as Request
     if (erase !== undefined && found.heads[0]?.deleted) {
@@ -185,6 +191,17 @@ export class Writer {
     })
     const outcomes = requests.map((request) => plan.add(request, unmet))
     return this.commit(session, plan, outcomes, require.length > 0 ? found.last : undefined)
+  }
+
+  /** A schema is for good, but the transaction that gave it can be rolled back, and a database can be cleared. */
+  private learnSchemas(types: readonly string[], found: Found['schemas']): void {
+    const texts = new Map(found.map(({ type, schema }) => [type, schema]))
+    for (const type of types) {
+      const text = texts.get(type)
+      if (text === undefined) this.schemas.delete(type)
+      else if (this.schemas.get(type)?.text !== text)
+        this.schemas.set(type, { text, check: compileSchema(text) })
+    }
   }
 
   private planOn(facts: Facts): Plan {

@@ -61,22 +61,25 @@ it('gives way to a newer version of the app, and then refuses its format', async
 
 it('tells an observer that the database was deleted under it', async () => {
   const store = open('deleted')
+  await store.registerSchema('noted', { type: 'null' })
   await store.append([note('/a'), note('/a')])
   const events = store.observe('/a', { fromVersion: 2 })[Symbol.asyncIterator]()
   await events.next()
   await deleteDB('ambit-events:deleted')
-  expect(await store.append([note('/a')])).toMatchObject([{ position: 1 }])
+  expect(await store.append([note('/a', 'free of the schema')])).toMatchObject([{ position: 1 }])
   await expect(events.next()).rejects.toMatchObject(code('store-rewound'))
 })
 
-it('stores nothing of a write that runs out of space, and goes on', async () => {
+it('stores nothing of a write that runs out of space, but does store those beside it', async () => {
   const store = open('full')
-  vi.spyOn(IDBObjectStore.prototype, 'put').mockImplementationOnce(() => {
-    throw new DOMException('full', 'QuotaExceededError')
+  const { put } = IDBObjectStore.prototype
+  vi.spyOn(IDBObjectStore.prototype, 'put').mockImplementation(function (value, key) {
+    if (value.subject === '/large') throw new DOMException('full', 'QuotaExceededError')
+    return put.call(this, value, key)
   })
-  await expect(store.append([note('/a', 1)])).rejects.toMatchObject(code('storage-failed'))
-  await store.append([note('/a', 2)], { expect: { '/a': 0 } })
-  expect(await everything(store)).toMatchObject([{ data: 2 }])
+  const appends = ['/a', '/large', '/b'].map((subject) => store.append([note(subject)]))
+  expect(await Promise.allSettled(appends)).toMatchObject([{}, { reason: code('storage-failed') }, {}])
+  expect(await everything(store)).toMatchObject([{ subject: '/a' }, { subject: '/b' }])
 })
 
 it('finds an event whose notice never came', async () => {

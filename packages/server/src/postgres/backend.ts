@@ -10,7 +10,16 @@ import type {
   Session,
   Wanted,
 } from '@ambit/events/backend'
-import { coded, isRace, type PostgresClient, queryJson, type SqlClient, transact } from './client'
+import {
+  coded,
+  ignore,
+  isPool,
+  isRace,
+  type PostgresClient,
+  queryJson,
+  type SqlClient,
+  transact,
+} from './client'
 import { hearNotices } from './notices'
 import {
   commitStatement,
@@ -60,7 +69,10 @@ export class PostgresBackend implements Backend {
   async commit(change: Change): Promise<number | undefined> {
     try {
       const timeout = String(this.settings.lockTimeout)
-      return (await this.run<number | null>((store) => commitStatement(store, change, timeout))) ?? undefined
+      const before = await this.run<number | null>((store) => commitStatement(store, change, timeout))
+      if (before === null) return undefined
+      await this.keepStatistics(before, before + change.events.length)
+      return before
     } catch (error) {
       // A statement on its own that lost a race did nothing. In a transaction, all of that is lost.
       if (this.joined === undefined && isRace((error as Error).cause)) return undefined
@@ -125,6 +137,14 @@ export class PostgresBackend implements Backend {
 
   close(): Promise<void> {
     return Promise.resolve()
+  }
+
+  /** PGlite has no autovacuum, and without statistics each page of a subtree reads all of it. */
+  private async keepStatistics(before: number, after: number): Promise<void> {
+    const { client } = this.settings
+    const hasDoubled = after >= 512 && Math.floor(Math.log2(after)) > Math.floor(Math.log2(before))
+    if (hasDoubled && !isPool(client))
+      await (this.joined ?? client).query('analyze ambit.events').catch(ignore)
   }
 
   private async run<Value>(statementOf: (store: number) => Statement): Promise<Value> {

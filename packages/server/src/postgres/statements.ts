@@ -9,6 +9,9 @@ export interface Statement {
 /** A page ends with the row that takes it past this size, so that large events do not fill the memory. */
 const PAGE_BYTES = 4_194_304
 
+// The subquery hides the id from the planner, which takes a store that is newer than its statistics for empty, and would
+// then read all of it through any index.
+const IN_STORE = 'store = (select $1::integer)'
 const TIME = `to_char(time at time zone 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"')`
 const objectOf = (columns: string): string =>
   `json_build_object(${columns
@@ -19,15 +22,14 @@ const EVENT = objectOf(
   'position version dataversion time id source subject type actor correlationid causationid predecessorhash hash signature data',
 )
 const HEAD = objectOf('subject version hash time deleted')
-const LAST =
-  'coalesce((select position from ambit.events where store = $1 order by position desc limit 1), 0)'
+const LAST = `coalesce((select position from ambit.events where ${IN_STORE} order by position desc limit 1), 0)`
 const listOf = (item: string, order?: string): string =>
   `coalesce(json_agg(${item}${order ? ` order by ${order}` : ''}), '[]')`
 
 /** Gathers the conditions of a query within one store, with their parameters. */
 class Where {
   readonly values: unknown[]
-  text = 'store = $1'
+  text = IN_STORE
 
   constructor(store: number) {
     this.values = [store]
@@ -118,7 +120,7 @@ export function findStatement(store: number, { subjects, ids, keys, types }: Wan
   const list = (item: string, table: string, column: string, names: readonly string[]): string =>
     names.length === 0
       ? "'[]'::json"
-      : `(select ${listOf(item)} from ambit.${table} where store = $1 and ${column} = any (${where.parameter(names)}::text[]))`
+      : `(select ${listOf(item)} from ambit.${table} where ${IN_STORE} and ${column} = any (${where.parameter(names)}::text[]))`
   const text = `
     select json_strip_nulls(json_build_object(
       'heads', ${list(HEAD, 'subjects', 'subject', subjects)},
@@ -160,12 +162,12 @@ export function recordsStatement(store: number, { from, until, limit }: NameRang
 export function typesStatement(store: number): Statement {
   const text = `
     with recursive used (type) as (
-      select min(type) from ambit.events where store = $1
+      select min(type) from ambit.events where ${IN_STORE}
       union all
-      select (select min(type) from ambit.events where store = $1 and type > used.type) from used where type is not null
+      select (select min(type) from ambit.events where ${IN_STORE} and type > used.type) from used where type is not null
     )
     select ${listOf(objectOf('type schema'))}
-    from used full join (select type, schema from ambit.schemas where store = $1) as given using (type)
+    from used full join (select type, schema from ambit.schemas where ${IN_STORE}) as given using (type)
     where type is not null`
   return { text, values: [store] }
 }

@@ -28,6 +28,12 @@ it('refuses a client or options that it cannot use', () => {
   }
 })
 
+it('keeps the statistics of the planner as a store grows', async () => {
+  await openStore(client).append(Array.from({ length: 600 }, () => note('/a')))
+  const { rows } = await client.query("select reltuples from pg_class where oid = 'ambit.events'::regclass")
+  expect(rows[0].reltuples).toBeGreaterThanOrEqual(600)
+})
+
 it('fails its calls and its observers once the database is closed', async () => {
   const store = openStore(client, { pollInterval: 10 })
   const observed = collect(store.observe('/a')).catch((error) => error)

@@ -204,6 +204,17 @@ describe('connections', () => {
     expect(await store.append([note('/a')])).toMatchObject([{ position: 1 }])
   })
 
+  it('need no right but to the rows, once the schema is there', async () => {
+    await openStore(client).lastPosition()
+    await client.query('create role app login; grant usage on schema ambit to app')
+    const pool = openPool({ connectionString: postgres.url.replace('//postgres', '//app') })
+    await expect(openStore(pool).lastPosition()).rejects.toMatchObject(code('storage-failed'))
+    await client.query('grant select, insert, update, delete on all tables in schema ambit to app')
+    const store = openStore(pool)
+    await store.write({ events: [note('/a')], records: [{ key: 'k', value: 1, expect: null }] })
+    expect(await store.deleteSubject('/a')).toMatchObject({ version: 2 })
+  })
+
   it('to a database that is not in UTF-8 are refused', async () => {
     await client.query("create database latin encoding 'LATIN1' template template0")
     const store = openStore(openPool({ connectionString: postgres.url.replace(/postgres$/, 'latin') }))

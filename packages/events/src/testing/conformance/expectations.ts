@@ -46,6 +46,12 @@ export async function dataOf(events: AsyncIterable<StoredEvent>, count?: number)
   return (await collect(events, count)).map(({ data }) => data)
 }
 
+/** For what is awaited later: if it fails before then, that must fail its check, and not the whole test run. */
+export function meanwhile<Result>(work: Promise<Result>): Promise<Result> {
+  work.catch(() => undefined)
+  return work
+}
+
 export const everything = (store: EventStore): Promise<StoredEvent[]> =>
   collect(store.read('/', { recursive: true }))
 

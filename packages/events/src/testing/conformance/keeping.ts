@@ -9,6 +9,7 @@ import {
   event,
   everything,
   holds,
+  meanwhile,
   range,
   refused,
   same,
@@ -39,7 +40,7 @@ export const keeping: Checks = {
   async 'deletes a subject, and leaves a marker that observers get'(store, other) {
     const [erased, kept] = await store.append([event('/a', 'secret', 'private'), event('/a/1')])
     await store.write({ records: [{ key: 'snapshot', value: 'secret' }] })
-    const observed = collect(other.observe('/a', { after: kept?.position }), 1)
+    const observed = meanwhile(collect(other.observe('/a', { after: kept?.position }), 1))
     await refused(other.deleteSubject('/a', { expect: 2 }), 'conflict')
     await refused(other.deleteSubject('/absent'), 'subject-not-found')
     const options = { expect: 1, actor: 'clerk', records: [{ key: 'snapshot', remove: true }] }

@@ -1,5 +1,16 @@
 import type { EventStore, ReadOptions } from '../../store/contract'
-import { appendOne, type Checks, collect, dataOf, event, holds, range, refused, same } from './expectations'
+import {
+  appendOne,
+  type Checks,
+  collect,
+  dataOf,
+  event,
+  holds,
+  meanwhile,
+  range,
+  refused,
+  same,
+} from './expectations'
 
 /** Gives the positions of the events, whose data are their indexes. */
 async function fill(store: EventStore): Promise<number[]> {
@@ -101,13 +112,13 @@ export const reading: Checks = {
 
   async 'observes old events and then live ones, with no gap and no repeat'(store, other) {
     await store.append(range(5).map((index) => event('/a/old', index)))
-    const observers = [collect(other.observe('/a', { recursive: true }), 45)]
+    const observers = [meanwhile(collect(other.observe('/a', { recursive: true }), 45))]
     await Promise.all(
       range(4).map(async (writer) => {
         for (const index of range(10)) {
           await (writer % 2 ? store : other).append([event(`/a/${writer}`, index), event('/elsewhere')])
           if (writer === 0 && index % 4 === 0)
-            observers.push(collect(store.observe('/a', { recursive: true }), 45))
+            observers.push(meanwhile(collect(store.observe('/a', { recursive: true }), 45)))
         }
       }),
     )
@@ -117,13 +128,15 @@ export const reading: Checks = {
 
   async 'observes what another connection appends, by the filters of read'(store, other) {
     const at = await fill(store)
-    const observed = Promise.all([
-      dataOf(other.observe('/a', { after: at[5] }), 3),
-      dataOf(other.observe('/a', { fromVersion: 6 }), 1),
-      dataOf(other.observe('/', { recursive: true, types: ['mark', 'late'] }), 3),
-      dataOf(other.observe('/a', { fromLatest: { type: 'mark' } }), 4),
-      dataOf(other.observe('/a', { fromLatest: { type: 'late', ifNone: 'nothing' } }), 1),
-    ])
+    const observed = meanwhile(
+      Promise.all([
+        dataOf(other.observe('/a', { after: at[5] }), 3),
+        dataOf(other.observe('/a', { fromVersion: 6 }), 1),
+        dataOf(other.observe('/', { recursive: true, types: ['mark', 'late'] }), 3),
+        dataOf(other.observe('/a', { fromLatest: { type: 'mark' } }), 4),
+        dataOf(other.observe('/a', { fromLatest: { type: 'late', ifNone: 'nothing' } }), 1),
+      ]),
+    )
     await store.append([event('/a', 8)])
     await store.append([event('/a', 9, 'late')])
     same(await observed, [[7, 8, 9], [9], [3, 4, 9], [3, 5, 7, 8], [9]])
@@ -147,7 +160,7 @@ export const reading: Checks = {
       const options = index === 0 ? { signal: controller.signal } : {}
       const events = store.observe('/a', options)[Symbol.asyncIterator]()
       await events.next()
-      const waiting = events.next()
+      const waiting = meanwhile(events.next())
       await store.lastPosition()
       await end(events)
       holds((await waiting).done === true, 'the observer to end')
