@@ -15,13 +15,22 @@ export interface Save {
   decide(found: Records): Writes | undefined
   /** The text of a parting save, unless that would replace a record which must be spared. */
   parting(): string | undefined
+  /** The storage has answered, one way or the other. */
+  readonly ended: () => void
   /** Returns the names of the records that should be read again. */
   saved(): readonly string[]
 }
 
+interface StoredHead {
+  readonly text: string
+  readonly value: Head
+}
+
 /** What this tab knows of a module's records, and what it has yet to write. It does no I/O. */
 export class Replica {
-  private head: { readonly text: string; readonly value: Head } | undefined
+  private head: StoredHead | undefined
+  /** The head of a save that the storage has been given, and has not answered yet. */
+  private landing: StoredHead | undefined
   /** Of the last head that could be read, even if a newer version wrote it. */
   private epoch: string | undefined
   /** Set from a `ClearCommand` until the save that erases. */
@@ -43,7 +52,7 @@ export class Replica {
   /** Forgets the records and the unsaved changes. Returns the action that does the same to the states. */
   forget(): Action {
     const fields = [...this.layout.fields.values()]
-    this.head = this.epoch = undefined
+    this.head = this.landing = this.epoch = undefined
     this.isErasing = this.isLoaded = false
     for (const field of fields) field.forget()
     return applyDefaults(fields.map(({ target }) => target))
@@ -82,7 +91,9 @@ export class Replica {
     for (const field of fields.values()) assertKind(field, head, texts.get(field.name))
     this.head = head && { text: records.get(HEAD)!, value: head }
     this.isLoaded = true
-    return [...fields].map(([name, field]) => field.load(texts.get(name) ?? new Map(), this.isSaved(name)))
+    return [...fields].map(([name, field]) =>
+      field.load(texts.get(name) ?? new Map(), isSaved(this.head, name)),
+    )
   }
 
   /** Takes the named records and the head. `undefined` if the head has changed, which calls for a `load`. */
@@ -93,12 +104,17 @@ export class Replica {
     )
   }
 
-  save(): Save {
-    const { layout, head, isErasing } = this
+  /** The text of a parting save. It will be carried out after the save that is landing, and must fit that one's head. */
+  parting(): string | undefined {
+    return this.save(this.isErasing ? undefined : (this.landing ?? this.head)).parting()
+  }
+
+  save(head = this.head): Save {
+    const { layout, isErasing } = this
     const dirty = [...layout.fields.values()].filter((field) => field.isDirty)
-    const batches = dirty.map((field) => field.batch(this.isSaved(field.name)))
+    const batches = dirty.map((field) => field.batch(isSaved(head, field.name)))
     const added = dirty.flatMap(({ name, details }) =>
-      details.kind === 'collection' && !this.isSaved(name) ? [name] : [],
+      details.kind === 'collection' && !isSaved(head, name) ? [name] : [],
     )
     const value = {
       version: layout.version,
@@ -128,8 +144,10 @@ export class Replica {
           if (next === undefined && found.has(HEAD)) writes.set(HEAD, undefined)
         }
         for (const batch of batches) batch.write(isErasing ? new Map() : found, writes)
+        this.landing = next
         return writes
       },
+      ended: () => void (this.landing = undefined),
       parting: () => {
         if (!this.isLoaded && !isErasing) return undefined
         const writes = headWrites()
@@ -146,10 +164,6 @@ export class Replica {
         return batches.flatMap((batch) => batch.saved())
       },
     }
-  }
-
-  private isSaved(collection: string): boolean {
-    return this.head?.value.collections.includes(collection) ?? false
   }
 
   private headOf(records: Records): Head | undefined {
@@ -171,6 +185,10 @@ export class Replica {
     }
     return result
   }
+}
+
+function isSaved(head: StoredHead | undefined, collection: string): boolean {
+  return head?.value.collections.includes(collection) ?? false
 }
 
 /** Saved in the other kind's way, a field's new records would lie beside its old ones, and no build could read both. */

@@ -79,7 +79,7 @@ export class Syncer {
   flush(): void {
     if (this.isLeaving && this.connection.leave && this.replica.isDirty && !this.status.fault) {
       try {
-        const text = this.replica.save().parting()
+        const text = this.replica.parting()
         if (text !== undefined) this.connection.leave(PARTING, text)
       } catch {
         // If the page lives on, the usual save meets the same fault and reports it.
@@ -102,13 +102,13 @@ export class Syncer {
     this.replica.isErasing = true
   }
 
-  /** Saves what is left, with no domain to show anything to. */
+  /** Saves what is left, even if it was never started, with no domain to show anything to. */
   stop(): void {
     const wasStarted = this.phase === 'started'
     this.phase = 'freed'
     clearTimeout(this.retryTimer)
     this.release?.()
-    if (!wasStarted) return this.connection.close()
+    if (!wasStarted && !this.replica.isDirty) return this.connection.close()
 
     const { key, domain } = this.options
     const end = this.replica.isDirty ? domain.pending() : undefined
@@ -213,7 +213,7 @@ export class Syncer {
 
   private async save(era: number): Promise<void> {
     const save = this.replica.save()
-    const wasWritten = await this.update(era, save.names, save.decide)
+    const wasWritten = await this.update(era, save.names, save.decide).finally(save.ended)
     if (era !== this.era) return
     if (!wasWritten) return void (this.mustLoad = true)
     for (const name of save.saved()) this.stale.add(name)

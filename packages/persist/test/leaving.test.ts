@@ -5,6 +5,7 @@ import { afterEach, describe, expect, it, vi } from 'vitest'
 import {
   coldTab,
   controlled,
+  diskFull,
   Money,
   nextTurn,
   openTab,
@@ -23,7 +24,7 @@ async function closable(storage, options?, { isSlow = false } = {}) {
   const left = []
   const connect = (key, listener) => ({
     ...view.connect(key, listener),
-    leave: (name, text) => void left.push(writeRecords(storage, { [name]: text }, key)),
+    leave: (name, text) => void left.push(writeRecords(storage.direct ?? storage, { [name]: text }, key)),
   })
   vi.stubGlobal('addEventListener', page.addEventListener.bind(page))
   const tab = coldTab({ ...view, connect }, options)
@@ -71,6 +72,40 @@ describe('a page that closes before its save has ended', () => {
     await tab.closeAfter(tab.Notes.replace(rows('cbd')), tab.setTitle('Last'))
     expect(shown(await openTab(storage))).toEqual(['cbd', 'Last'])
     expect(await recordsOf(storage)).not.toHaveProperty('parting')
+  })
+
+  it.each([
+    ['a state', (tab) => tab.setTitle('First'), ['abc', 'First']],
+    ['a collection', (tab) => tab.Notes.put(row('c', 'First')), ['abc', 'Untitled']],
+  ])('keeps what followed the first save of %s, whose end it never hears of', async (_, first, expected) => {
+    const [storage, options] = [memoryStorage(), { list: { default: rows('abc') } }]
+    const unanswered = (key, listener) => {
+      const connection = storage.connect(key, listener)
+      const update = (...args) => connection.update(...args).then(() => new Promise(() => {}))
+      return { ...connection, update }
+    }
+    const tab = await closable({ connect: unanswered, direct: storage }, options)
+    tab.store.send(first(tab))
+    await nextTurn()
+    const other = await openTab(storage, options)
+    expect(shown(other)).toEqual(expected)
+    await tab.closeAfter([tab.Notes.remove('a'), tab.Notes.put(row('d'))])
+    expect(shown(await openTab(storage, options))).toEqual(['bcd', expected[1]])
+  })
+
+  it('keeps its changes after a first save that failed', async () => {
+    const storage = memoryStorage()
+    const refusing = (key, listener) => ({
+      ...storage.connect(key, listener),
+      async update(_, decide) {
+        decide(new Map())
+        throw diskFull()
+      },
+    })
+    const tab = await closable({ connect: refusing, direct: storage })
+    await tab.save(tab.Notes.put(row('a')))
+    await tab.closeAfter(tab.setTitle('Last'))
+    expect([tab.reported(), ...shown(await openTab(storage))]).toEqual([['storage-full'], 'a', 'Last'])
   })
 
   it('keeps its erasure, and what followed that', async () => {

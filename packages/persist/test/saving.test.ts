@@ -202,6 +202,23 @@ describe('before the load ends', () => {
     expect((await openTab(storage)).ids()).toBe('a')
   })
 
+  it.each([
+    ['an edit', (tab) => tab.Notes.put(row('c')), 'abc'],
+    ['an erasure', (tab) => tab.clear(), ''],
+  ])('saves %s when a domain that was never ignited is freed', async (_, change, ids) => {
+    const storage = memoryStorage()
+    const first = await openTab(storage)
+    await first.save(first.Notes.replace(rows('ab')))
+    const tab = coldTab(storage, { keepFor: 0 })
+    const { handles } = tab
+    tab.store.send(change(tab))
+    tab.store.subscribeDomain(tab.NotesDomain()).unsubscribe()
+    await nextTurn()
+    await tab.store.settled()
+    expect((await openTab(storage)).ids()).toBe(ids)
+    expect(tab.handles).toBe(handles)
+  })
+
   it('gives the data and the status in one commit from storage', async () => {
     const { tab, finish } = await loading()
     const seen = []
