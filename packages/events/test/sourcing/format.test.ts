@@ -7,6 +7,7 @@ import {
   startConsumer,
   startProjection,
   startSaga,
+  startTableProjection,
 } from '@ambit/events'
 import { causedBy } from '@ambit/events/backend'
 import { describe, expect, it } from 'vitest'
@@ -49,6 +50,19 @@ describe('format 1', () => {
     for (const letter of await all(consumer.deadLetters())) await consumer.redeliver(letter)
     expect(seen).toEqual([2])
     expect((await stopAfter(startProjection(store, Totals))).state).toEqual({ cents: 2, trail: [2, 3, 5, 9] })
+  })
+
+  it("gives a table projection's checkpoint", async () => {
+    const { store } = await open()
+    const seen: unknown[] = []
+    const options = {
+      name: 'totals',
+      reset: () => seen.push('reset'),
+      handle: ({ position }) => seen.push(position),
+    }
+    const transaction = (work) => work(null, store)
+    await (await stopAfter(startTableProjection({ ...store, transaction }, options))).caughtUp()
+    expect(seen).toEqual([8, 9])
   })
 
   it("gives a saga's instances and timers", async () => {

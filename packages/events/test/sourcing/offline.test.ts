@@ -1,8 +1,9 @@
-import { createRepository, memoryEventStore, unsentIds } from '@ambit/events'
+import { defineDomain, replaceDefinitions } from '@ambit/core'
+import { createRepository, memoryEventStore, sourcedAggregate, unsentIds } from '@ambit/events'
 import fc from 'fast-check'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
 import { Account } from './bank'
-import { device } from './device'
+import { AccountDomain, device } from './device'
 import { all, eventsOf, fail, line, once, outage, property, turn } from './support'
 
 async function setUp() {
@@ -111,6 +112,28 @@ describe('offline', () => {
     await connect(tab)
     expect([await stored(), tab.refused.length]).toEqual([10, 1])
   })
+
+  it.each([true, false])(
+    'waiting commands outlast a hot reload, and show once (outbox: %s)',
+    async (hasOutbox) => {
+      const { open, connect, stored } = await setUp()
+      const tab = await open(hasOutbox ? memoryEventStore() : null)
+      tab.wire.isDown = true
+      tab.debit(3)
+      await tab.store.settled()
+      const next = defineDomain({
+        name: 'AccountDomain',
+        keepFor: 0,
+        impl: (domain, id: string) =>
+          sourcedAggregate(domain, { aggregate: Account, id, actor: () => 'desk' }),
+      })
+      replaceDefinitions({ AccountDomain }, { AccountDomain: next }, [tab.store])
+      await tab.store.settled()
+      expect(tab.cents()).toBe(7)
+      await connect(tab)
+      expect([tab.cents(), await stored(), tab.sync().pending]).toEqual([7, 7, 0])
+    },
+  )
 
   it('an outbox that fails is reported, and stops nothing', async () => {
     const { open, stored } = await setUp()

@@ -54,7 +54,10 @@ export interface ConsumerOptions extends MemberOptions {
 
 /** A running member of a group. */
 export interface Consumer extends ConsumerGroup {
-  /** Waits for the handlers that are running, saves the checkpoints, and hands its share to the other members. */
+  /**
+   * Saves the checkpoints, and hands its share to the other members. It waits for the handlers that are running, so
+   * a handler must not await it.
+   */
   stop(): Promise<void>
   /** Resolves when it has stopped for any reason, such as the store's closing or the group's removal. */
   readonly stopped: Promise<void>

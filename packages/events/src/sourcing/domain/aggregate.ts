@@ -144,9 +144,8 @@ export function sourcedAggregate<A extends AnyAggregate>(
     const { store } = stores
     const SettleCommand = domain.command({
       name: `${name}.SettleCommand`,
-      impl({ get }, { head, restored, settled }: News) {
-        const over = new Set(settled.map(({ entry }) => entry))
-        const pending = [...restored, ...get(PendingState()).filter((entry) => !over.has(entry))]
+      impl({ get }, { head, entries, settled }: News) {
+        const pending = [...entries, ...get(PendingState()).filter((entry) => fresh.has(entry))]
         return [head ? HeadState().new(head) : null, PendingState().new(pending), settled.map(announce)]
       },
     })
@@ -167,7 +166,10 @@ export function sourcedAggregate<A extends AnyAggregate>(
       name: `${name}.StartEffect`,
       impl({ get }) {
         if (link.isStarted) return null
-        replica.start(get(HeadState()) ?? undefined)
+        replica.start(
+          get(HeadState()) ?? undefined,
+          get(PendingState()).filter((entry) => !fresh.has(entry)),
+        )
         const position = (): number => replica.head?.position ?? 0
         link.start({ store, subject, filter: {}, position, step: (signal) => sender.step(signal) })
         return null

@@ -14,8 +14,8 @@ export interface Settled {
 
 export interface News {
   readonly head: Head | undefined
-  /** Commands from before a reload, which go first. */
-  readonly restored: readonly Entry[]
+  /** The commands that still wait. */
+  readonly entries: readonly Entry[]
   readonly settled: readonly Settled[]
 }
 
@@ -41,8 +41,11 @@ export class Replica {
     domain.onFree(() => void this.reportLoss())
   }
 
-  start(hydrated: Head | undefined): void {
-    this.head = hydrated
+  /** From what the domain holds: a snapshot's state, say, or the commands that a hot reload has carried over. */
+  start(head: Head | undefined, entries: readonly Entry[]): void {
+    this.head = head
+    this.entries = [...entries]
+    this.hold()
     this.isStarted = true
   }
 
@@ -61,7 +64,7 @@ export class Replica {
     this.head = head
     this.entries = this.entries.filter((entry) => !over.has(entry))
     await this.keep()
-    this.link.heard(this.apply({ head, restored: [], settled }))
+    this.link.heard(this.apply({ head, entries: this.entries, settled }))
     this.hold()
   }
 
@@ -91,9 +94,10 @@ export class Replica {
   private restore({ head, entries }: { head: Head | undefined; entries: Entry[] }): void {
     this.isLoaded = true
     if (head !== undefined && head.version > (this.head?.version ?? -1)) this.head = head
-    this.entries = [...entries, ...this.entries]
+    const ids = new Set(entries.map(({ id }) => id))
+    this.entries = [...entries, ...this.entries.filter(({ id }) => !ids.has(id))]
     this.hold()
-    this.link.show(this.apply({ head: this.head, restored: entries, settled: [] }))
+    this.link.show(this.apply({ head: this.head, entries: this.entries, settled: [] }))
   }
 
   /** A domain with waiting commands is not freed, or nothing would send them. */

@@ -25,7 +25,9 @@ interface Trigger {
 const PASSING: readonly unknown[] = [
   'conflict',
   'unavailable',
+  'storage-failed',
   'store-closed',
+  'unauthorized',
   'newer-version',
   'newer-format',
 ]
