@@ -13,7 +13,7 @@ export interface HttpEventStoreOptions {
   readonly timeout?: number
   /**
    * How many observers may each hold a connection. Further ones ask once a second. By default there is no limit, but
-   * in a browser it is 2: over HTTP/1.1 all its tabs share six connections to a server, and appends need one.
+   * in a browser it is 3 for all tabs together: over HTTP/1.1 they share six connections, and appends need one.
    */
   readonly streams?: number
   /** By default the global one. */
@@ -71,7 +71,7 @@ export function settingsOf(url: string | URL, options: HttpEventStoreOptions): S
     retry: checkCount(options.retry, 'retry', CODE) ?? 3,
     timeout: Math.min(checkCount(options.timeout, 'timeout', CODE, 1) ?? 30_000, LONGEST_TIMER),
     streams:
-      streams === Infinity ? streams : (checkCount(streams, 'streams', CODE) ?? (isBrowser ? 2 : Infinity)),
+      streams === Infinity ? streams : (checkCount(streams, 'streams', CODE) ?? (isBrowser ? 3 : Infinity)),
     fetch: options.fetch ?? ((address, init) => fetch(address, init)),
   }
 }

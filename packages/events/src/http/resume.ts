@@ -3,6 +3,7 @@ import type { StoredEvent } from '../store/event'
 import { type Call, fetchItems, fetchJson } from './exchange'
 import type { Settings } from './options'
 import { Patience, pause } from './retry'
+import { Slots } from './slots'
 
 const POLL_GAP = 1000
 
@@ -77,9 +78,11 @@ export async function* listPages<Item>(
 
 /** The observers of one client, which share its allowance of connections. */
 export class Observers {
-  private streaming = 0
+  private readonly slots: Slots
 
-  constructor(private readonly settings: Settings) {}
+  constructor(private readonly settings: Settings) {
+    this.slots = new Slots(settings)
+  }
 
   async *pages(
     range: Omit<ObserveOptions, 'signal' | 'raw'> & { readonly subject: string },
@@ -90,11 +93,10 @@ export class Observers {
     const onStart = (): void => void (patience.failures = 0)
     let polledTo: number | undefined
     while (!signal.aborted) {
-      const streams = this.streaming < settings.streams
-      if (streams) this.streaming++
+      const release = await this.slots.take()
       try {
         let pages: AsyncIterable<StoredEvent[]> | [] = []
-        const last = streams
+        const last = release
           ? undefined
           : (await fetchJson<{ position: number }>(settings, POSITION)).position
         if (last === undefined) pages = fetchItems(settings, post('/observe', range), signal, onStart)
@@ -110,7 +112,7 @@ export class Observers {
       } catch (error) {
         await patience.after(error)
       } finally {
-        if (streams) this.streaming--
+        release?.()
       }
     }
   }
