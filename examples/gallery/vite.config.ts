@@ -8,8 +8,9 @@ import { standardDecorators } from '../../scripts/standard-decorators.ts'
 import { api } from './server/api.ts'
 import { cityData } from './server/city-data.ts'
 import { kanban } from './server/kanban.ts'
+import { seats } from './server/seats.ts'
 
 export default defineConfig({
-  plugins: [standardDecorators(), react(), vue(), hotDomainFiles(), cityData(), api(), kanban()],
+  plugins: [standardDecorators(), react(), vue(), hotDomainFiles(), cityData(), api(), kanban(), seats()],
   resolve: { alias: sourceAliases, dedupe: ['react', 'react-dom', 'rxjs', 'vue'] },
 })
