@@ -59,6 +59,29 @@ describe('AsyncModule', () => {
     expect(ambit).toEqual(remesh)
   })
 
+  it('fails a load whose onSuccess is rolled back, even if onFailed is too', async () => {
+    const errors = []
+    const Domain = counter(ours, (domain, { SetCommand }) => {
+      const ThrowCommand = domain.command({ name: 'ThrowCommand', impl: () => JSON.parse('{') })
+      const refused = () => [SetCommand(1), ThrowCommand()]
+      return ours.AsyncModule(domain, {
+        name: 'TestAsyncModule',
+        load: async () => 1,
+        onSuccess: refused,
+        onFailed: refused,
+      })
+    })
+    const { store, send, read } = open(ours, Domain, { onError: (error) => errors.push(error) })
+    store.igniteDomain(Domain())
+    send('Load')
+    await settle()
+    expect([read('AsyncData').error, read(), errors]).toEqual([
+      expect.any(SyntaxError),
+      0,
+      [expect.any(SyntaxError)],
+    ])
+  })
+
   it('fails a load that throws at once, and loads again afterwards', async () => {
     const load = (_, arg) => (arg ? Promise.resolve(arg) : JSON.parse('{'))
     const { send, read } = start(ours, (domain) =>
@@ -82,6 +105,8 @@ describe('HistoryModule', () => {
         command: (_, [value]) => SetCommand(value),
         ...options,
       })
+  // These are never values of the query. A test below is for that.
+  const value = fc.tuple(fc.integer({ min: 4, max: 6 }))
   const QUERIES = ['Count', 'HistoryList', 'CanBack', 'CanForward', 'CurrentIndex', 'CurrentState']
   const play = (library, [options, commands]) => {
     const { send, read, log } = start(library, (domain) => {
@@ -91,12 +116,9 @@ describe('HistoryModule', () => {
       const { query, command, event } = historyOf(library, options)(domain, { State, SetCommand })
       return { query: { ...query, CountQuery }, command: { ...command, PutCommand: SetCommand }, event }
     })
-    // Values never repeat here: see the test of that below.
-    let last = 0
     return commands.map(([name, arg]) => {
       if (name === 'wait') vi.advanceTimersByTime(arg)
-      else
-        send(name, { Put: ++last, Add: [++last], Replace: [++last], Set: [[++last], [++last]] }[name] ?? arg)
+      else send(name, arg)
       return [name, QUERIES.map((name) => read(name)), log.splice(0)]
     })
   }
@@ -107,13 +129,13 @@ describe('HistoryModule', () => {
       { requiredKeys: [] },
     )
     const commands = steps({
-      Put: none,
+      Put: fc.nat(3),
       Back: none,
       Forward: none,
       Go: fc.integer({ min: -3, max: 3 }),
-      Add: none,
-      Replace: none,
-      Set: none,
+      Add: value,
+      Replace: value,
+      Set: fc.array(value, { minLength: 1, maxLength: 4 }),
     })
     return agree(fc.tuple(options, commands), play)
   })
@@ -125,13 +147,12 @@ describe('HistoryModule', () => {
       fc.record({
         type: fc.constant('throttle'),
         duration: fc.constant(100),
-        leading: fc.constant(true),
+        leading: fc.boolean(),
         trailing: fc.boolean(),
       }),
     )
     const commands = steps({ Put: none, wait: fc.constantFrom(30, 170) }).map((list) => [
-      ['wait', 500],
-      ...list,
+      ...list.map(([name, arg], index) => [name, arg ?? index + 1]),
       ['wait', 500],
     ])
     return agree(
@@ -139,6 +160,19 @@ describe('HistoryModule', () => {
       (library, program) => play(library, program).map(([, [, list]]) => list),
       100,
     )
+  })
+
+  it('does not list a value again that is the current one', async () => {
+    const result = await onBoth((library) =>
+      play(library, [
+        {},
+        [
+          ['Add', [3]],
+          ['Put', 3],
+        ],
+      ])[1][1][1].flat(),
+    )
+    expect(result).toEqual({ remesh: [0, 3, 3], ambit: [0, 3] })
   })
 
   it('begins when its domain is ignited, so preloaded state is no step', async () => {

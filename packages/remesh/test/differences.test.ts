@@ -2,7 +2,7 @@ import { config, map, of } from 'rxjs'
 import { afterEach, expect, it } from 'vitest'
 import { attempt, counter, onBoth, open, require, settle } from './libraries'
 
-// One test for each row of the tables in docs/remesh.md that no generated test shows.
+// Rows of the tables in docs/remesh.md, each with what both libraries do.
 
 const configs = [config, require('rxjs').config]
 afterEach(() => configs.forEach((one) => (one.onUnhandledError = null)))
@@ -167,4 +167,67 @@ it('preloads a domain that is already ignited', async () => {
     )
   })
   expect(result).toEqual({ remesh: 'throws', ambit: 5 })
+})
+
+it('tells every listener of commits in order when one of them sends', async () => {
+  const result = await onBoth((library) => {
+    const { store, send, SetEvent } = open(library, counter(library))
+    const heard = []
+    store.subscribeEvent(SetEvent, (value) => value === 1 && send('Set', 2))
+    store.subscribeEvent(SetEvent, (value) => heard.push(value))
+    send('Set', 1)
+    return heard
+  })
+  expect(result).toEqual({ remesh: [2, 1], ambit: [1, 2] })
+})
+
+it('leaves no query stale that reads a discarded domain', async () => {
+  const result = await onBoth((library) => {
+    const Used = counter(library, undefined, 'UsedDomain')
+    const User = counter(library, (domain) => {
+      const { query } = domain.getDomain(Used())
+      return {
+        query: { CopyQuery: domain.query({ name: 'CopyQuery', impl: ({ get }) => get(query.CountQuery()) }) },
+      }
+    })
+    const { store, read, CopyQuery } = open(library, User)
+    store.subscribeQuery(CopyQuery(), () => {})
+    store.send(store.getDomain(Used()).command.SetCommand(1))
+    store.discardDomain(Used())
+    return read('Copy')
+  })
+  expect(result).toEqual({ remesh: 1, ambit: 0 })
+})
+
+it('gives the throw of a watched query to its observer, and not to the sender', async () => {
+  const result = await onBoth((library) => {
+    const Domain = counter(library, (domain, { State }) => ({
+      query: {
+        FragileQuery: domain.query({
+          name: 'FragileQuery',
+          impl: ({ get }) => get(State()) && JSON.parse('{'),
+        }),
+      },
+    }))
+    const { store, send, FragileQuery } = open(library, Domain)
+    const errors = []
+    store.subscribeQuery(FragileQuery(), { error: ({ name }) => errors.push(name) })
+    return [send('Set', 1), errors]
+  })
+  expect(result).toEqual({ remesh: ['throws', []], ambit: [undefined, ['SyntaxError']] })
+})
+
+it('tells a new subscription of no value that is no change', async () => {
+  const result = await onBoth((library) => {
+    const Domain = counter(library)
+    const { store, send, CountQuery } = open(library, Domain)
+    const heard = []
+    store.subscribeDomain(Domain())
+    store.subscribeQuery(CountQuery(), () => {}).unsubscribe()
+    send('Set', 1)
+    store.subscribeQuery(CountQuery(), (value) => heard.push(value))
+    store.send(null)
+    return heard
+  })
+  expect(result).toEqual({ remesh: [1], ambit: [] })
 })

@@ -48,7 +48,8 @@ function programs(faults) {
 }
 
 /** Three tiers, each of which may use those before it: handles of no domain, a domain, and a domain that uses it. */
-function run({ Remesh }, { tiers, offset, operations }) {
+function run(library, { tiers, offset, operations }) {
+  const { Remesh } = library
   const heard = {}
   const note = (channel, value) => void (heard[channel] ??= []).push(value)
   const OffsetExtern = Remesh.extern({ default: 9 })
@@ -161,7 +162,16 @@ function run({ Remesh }, { tiers, offset, operations }) {
         attempt(() => store.send([one, two])),
       )
     if (kind === 'read') note('reads', store.query(query))
-    if (kind === 'watch') watching.push(store.subscribeQuery(query, (value) => note(`watch ${n}`, value)))
+    if (kind === 'watch') {
+      // Remesh may tell a second subscription of a value that is no change. See differences.test.ts.
+      let last = library === theirs ? store.query(query) : undefined
+      watching.push(
+        store.subscribeQuery(
+          query,
+          (value) => (library !== theirs || last !== (last = value)) && note(`watch ${n}`, value),
+        ),
+      )
+    }
     if (kind === 'unwatch') pick(watching, at)?.unsubscribe()
   })
   for (const Query of all.queries) note('reads', store.query(Query()))

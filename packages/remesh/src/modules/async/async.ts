@@ -1,13 +1,13 @@
-import { AmbitError } from '@ambit/core'
+import { AmbitError, type DomainContext } from '@ambit/core'
 import {
   catchError,
   concatMap,
   defer,
+  EMPTY,
   exhaustMap,
   map,
   mergeMap,
   type Observable,
-  of,
   switchMap,
   takeUntil,
 } from 'rxjs'
@@ -110,25 +110,43 @@ export function AsyncModule<T = void, U = void>(
     return last && [CancelCommand(), LoadCommand(last[0])]
   })
 
+  const SucceedCommand = domain.command({
+    ...named('SucceedCommand'),
+    inspectable: false,
+    impl: (context, [value, arg]: [U, T]) => [
+      UpdateAsyncDataCommand([AsyncData.success(value), arg]),
+      SuccessEvent(value),
+      options.onSuccess?.(context, value, arg),
+    ],
+  })
+  const FailCommand = domain.command({
+    ...named('FailCommand'),
+    inspectable: false,
+    impl: (context, [error, arg]: [Error, T]) => [
+      UpdateAsyncDataCommand([AsyncData.failed(error), arg]),
+      FailedEvent(error),
+      options.onFailed?.(context, error, arg),
+    ],
+  })
+
+  // Outcomes are sent here, and not given to the store: one that is rolled back must not leave it loading.
+  const { send, report } = domain as unknown as DomainContext
+  function fail(error: Error, arg: T): void {
+    try {
+      send(FailCommand([error, arg]))
+    } catch (refusal) {
+      report(refusal, options.name)
+      send(AsyncDataState().new(AsyncData.failed(error)))
+    }
+  }
   domain.effect({
     ...named('LoadEffect'),
     impl({ get, fromEvent }) {
-      const run = (arg: T): Observable<RemeshAction> =>
+      const run = (arg: T): Observable<null> =>
         defer(() => options.load({ get }, arg)).pipe(
-          map((value) => [
-            UpdateAsyncDataCommand([AsyncData.success(value), arg]),
-            SuccessEvent(value),
-            options.onSuccess?.({ get }, value, arg),
-          ]),
-          catchError((thrown) => {
-            const error = toError(thrown)
-            return of([
-              UpdateAsyncDataCommand([AsyncData.failed(error), arg]),
-              FailedEvent(error),
-              options.onFailed?.({ get }, error, arg),
-            ])
-          }),
           takeUntil(fromEvent(CanceledEvent)),
+          map((value) => (send(SucceedCommand([value, arg])), null)),
+          catchError((thrown) => (fail(toError(thrown), arg), EMPTY)),
         )
       return fromEvent(LoadEvent).pipe((MODES[mode] as typeof concatMap)(run))
     },

@@ -1,4 +1,4 @@
-import type { Action, DomainContext } from '@ambit/core'
+import { AmbitError, type DomainContext } from '@ambit/core'
 import {
   HistoryModule as AmbitHistoryModule,
   type HistoryModuleOptions as AmbitOptions,
@@ -50,18 +50,47 @@ export function HistoryModule<T extends SerializableArray | SerializableObject>(
   domain: RemeshDomainContext,
   options: HistoryModuleOptions<T>,
 ): History<T> {
-  const { named } = membersOf(domain, 'HistoryModule', options, ['query', 'command'])
-  // Ambit's module records nothing while its query reads a deferred state. So preloaded state is no step to undo.
-  const hidden = { ...named('IgnitedState'), inspectable: false, transient: true }
-  const IgnitedState = domain.state<true>({ ...hidden, defer: true })
-  domain.effect({ ...named('IgniteEffect'), impl: () => [IgnitedState().new(true)] })
+  const { named, query } = membersOf(domain, 'HistoryModule', options, ['query', 'command'])
+  const { default: initial = [] } = options
   const ambit = domain as unknown as DomainContext
-  ambit.track({ ...named('Ignition'), states: [IgnitedState], keepOnReset: true })
+  const history = AmbitHistoryModule(ambit, options as AmbitOptions<T>)
 
-  const history = AmbitHistoryModule<T>(ambit, {
-    ...options,
-    query: (context) => (context.get(IgnitedState()), options.query(context)),
-    command: (context, value) => options.command(context, value) as Action,
+  // Ambit's module records from the start. Here what came before ignition, such as preloaded state, is no step.
+  const IgnitedState = ambit.state({
+    ...named('IgnitedState'),
+    default: false,
+    inspectable: false,
+    transient: true,
   })
-  return RemeshModule(history) as unknown as History<T>
+  ambit.track({ ...named('Ignition'), states: [IgnitedState], keepOnReset: true })
+  const StartCommand = domain.command({
+    ...named('StartCommand'),
+    inspectable: false,
+    impl: (context) =>
+      !context.get(IgnitedState()) && [
+        IgnitedState().new(true),
+        history.command.SetCommand([...initial, ...present(() => options.query(context))]),
+      ],
+  })
+  domain.effect({ ...named('StartEffect'), impl: () => [StartCommand()] })
+
+  const { HistoryListQuery, CanBackQuery } = history.query
+  const queries = {
+    ...history.query,
+    HistoryListQuery: query('IgnitedListQuery', ({ get }) =>
+      get(IgnitedState()) ? get(HistoryListQuery()) : initial,
+    ),
+    CanBackQuery: query('IgnitedCanBackQuery', ({ get }) => get(IgnitedState()) && get(CanBackQuery())),
+  }
+  return RemeshModule({ ...history, query: queries }) as unknown as History<T>
+}
+
+/** The value in a list of one, or an empty list while a deferred state has none. */
+function present<T>(read: () => T): T[] {
+  try {
+    return [read()]
+  } catch (error) {
+    if (error instanceof AmbitError && error.code === 'state-not-ready') return []
+    throw error
+  }
 }
