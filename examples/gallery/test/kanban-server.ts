@@ -10,7 +10,7 @@ const PROGRAM = `
   import { createServer } from 'vite'
   const port = Number(process.argv[1])
   const server = await createServer({
-    cacheDir: 'node_modules/.vite-test/kanban',
+    cacheDir: 'node_modules/.vite-test/' + process.argv[2],
     logLevel: 'error',
     server: { host: '127.0.0.1', port, strictPort: port > 0, watch: null },
   })
@@ -19,7 +19,7 @@ const PROGRAM = `
   process.send(server.resolvedUrls.local[0])
 `
 
-export function killableGallery() {
+export function killableGallery(name) {
   let child
   const server = {
     url: undefined,
@@ -27,7 +27,7 @@ export function killableGallery() {
     async start() {
       server.folder ??= mkdtempSync(join(tmpdir(), 'kanban-'))
       const port = server.url ? new URL(server.url).port : '0'
-      child = spawn(process.execPath, ['--input-type=module', '--eval', PROGRAM, port], {
+      child = spawn(process.execPath, ['--input-type=module', '--eval', PROGRAM, port, name], {
         cwd: fileURLToPath(new URL('..', import.meta.url)),
         env: { ...process.env, KANBAN_DIR: server.folder },
         stdio: ['ignore', 'inherit', 'inherit', 'ipc'],
