@@ -67,7 +67,7 @@ importers:
         specifier: ^14.0.3
         version: 14.0.3
       yjs:
-        specifier: ^13.6.0
+        specifier: ^13.6.20
         version: 13.6.33
     devDependencies:
       '@eslint/js':
