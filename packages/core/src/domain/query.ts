@@ -7,10 +7,10 @@ import type { Action, Args } from './action'
 import { BoundedCache } from './bounded-cache'
 import { defaultCompare } from './compare'
 import { contentKey, copyArgument } from './content'
-import { HANDLE, Handle, type Hook, hookMethod } from './handle'
+import { Handle, type Hook, hookMethod } from './handle'
 import { assertFunction, type HandleOptions } from './options'
 import type { Owner } from './owner'
-import type { Readable, ReadContext } from './read'
+import { type Readable, readableFacade, type ReadContext } from './read'
 
 declare const QUERY: unique symbol
 
@@ -183,11 +183,7 @@ const changed = /* @__PURE__ */ hookMethod('changed')
 
 export function createQuery<A extends Args, T>(owner: Owner, options: QueryOptions<A, T>): Query<A, T> {
   const handle = owner.register(new QueryHandle(owner, options as unknown as AnyQueryOptions))
-  // Most queries take no argument, and point straight at their node.
-  let bare: Node | undefined
-  const facade = (arg?: unknown): Node =>
-    arg === undefined ? (bare ??= handle.nodeFor(arg)) : handle.nodeFor(arg)
-  facade[HANDLE] = handle
-  facade.changed = changed
-  return facade as unknown as Query<A, T>
+  const query = readableFacade(handle) as unknown as Query<A, T>
+  query.changed = changed
+  return query
 }

@@ -6,10 +6,10 @@ import { type Equals, Failure, NO_VALUE, Node, type Role, setValue } from '../gr
 import type { SingleAction } from './action'
 import type { Change, TrackerEntry } from './commit'
 import { defaultCompare } from './compare'
-import { HANDLE, Handle, handleOf, wrongHandle } from './handle'
+import { Handle, handleOf, wrongHandle } from './handle'
 import { assertFunction, assertSchema, type HandleOptions, invalidOptions } from './options'
 import type { Host, Owner } from './owner'
-import type { Readable } from './read'
+import { type Readable, readableFacade } from './read'
 import type { Schema } from './schema'
 
 declare const WRITABLE: unique symbol
@@ -141,10 +141,12 @@ export class StateHandle extends WritableHandle<StateOptions<unknown>> {
     const { compare = defaultCompare } = options
     assertFunction(compare, 'compare', this)
     assertSchema((this.schema = options.schema), this)
-    const node = (this.node = this.makeNode(compare))
-    const facade = (): Node => node
-    facade[HANDLE] = this
-    this.target = facade as unknown as State<unknown>
+    this.node = this.makeNode(compare)
+    this.target = readableFacade(this) as unknown as State<unknown>
+  }
+
+  nodeFor(): Node {
+    return this.node
   }
 
   initial(): unknown {

@@ -13,6 +13,21 @@ let depth = 0
 
 /** Reads a node for the running one, which from now on depends on it. */
 export function get(source: Node): unknown {
+  // The usual read, of a fresh value along the edge of the last run, is kept small enough for V8 to inline.
+  const reader = running
+  if (reader !== undefined) {
+    const edge = reader.cursor === undefined ? reader.sources : reader.cursor.nextSource
+    if (edge !== undefined && edge.source === source && !(source.flags & Flag.Unsettled)) {
+      reader.cursor = edge
+      source.readIn = reader.checkedAt
+      edge.version = source.version
+      return source.value
+    }
+  }
+  return getSlowly(source)
+}
+
+function getSlowly(source: Node): unknown {
   depend(source)
   return valueOf(source)
 }

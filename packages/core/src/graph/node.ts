@@ -26,6 +26,8 @@ export const enum Flag {
   Watcher = 1024,
   /** It has been suspended since its refresh began. */
   Retried = 2048,
+  /** With none of these, its value can be read as it is. */
+  Unsettled = Stale | Loose | Busy | Failed,
 }
 
 /** The version of a derived node that holds no result yet. */
