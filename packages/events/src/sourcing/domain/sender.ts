@@ -23,12 +23,16 @@ const REFUSALS: readonly unknown[] = [
   'too-large',
 ]
 
+/** Conflicts on a state that does not move come from a server's own precondition. After this many, it is a refusal. */
+const STANDSTILL = 5
+
 /** Events in one append, unless one command has more. */
 const BATCH = 200
 
 /** Brings a replica and the store together: it reads what is new, decides the waiting commands on that, and sends them. */
 export class Sender {
   private conflicts = 0
+  private standstill = { head: undefined as Head | undefined, conflicts: 0 }
   /** After the store has refused an append of several commands, this many go one by one, to find the one at fault. */
   private singles = 0
   private readonly firstIds = new WeakMap<Entry, string>()
@@ -100,8 +104,8 @@ export class Sender {
         { expect: { [subject]: head.version } },
       )
     } catch (error) {
-      if (codeOf(error) === 'conflict') return void this.conflicts++
-      if (!REFUSALS.includes(codeOf(error))) throw error
+      if (codeOf(error) !== 'conflict' && !REFUSALS.includes(codeOf(error))) throw error
+      if (codeOf(error) === 'conflict' && this.mayPass(head)) return undefined
       if (batch.length > 1) return void (this.singles = batch.length)
       return this.drop({ ...batch[0]!, refusal: { error } })
     }
@@ -115,6 +119,13 @@ export class Sender {
     if (!isNext) this.link.wake()
   }
 
+  /** Counts a conflict, and says whether another try may get past it. */
+  private mayPass(head: Head): boolean {
+    this.conflicts++
+    this.standstill = { head, conflicts: this.standstill.head === head ? this.standstill.conflicts + 1 : 1 }
+    return this.standstill.conflicts < STANDSTILL
+  }
+
   /** Ends a command that has nothing to send. It may seem refused only because it has been stored before. */
   private async drop({ entry, refusal }: Decided): Promise<void> {
     const earlier = refusal && (await this.store.getEvent(this.firstIdOf(entry)))
@@ -126,6 +137,7 @@ export class Sender {
   }
 
   private settle(head: Head, settled: readonly Settled[]): Promise<void> {
+    if (settled.length > 0) this.standstill.conflicts = 0
     this.singles = Math.max(0, this.singles - settled.length)
     return this.replica.settle(head, settled)
   }
