@@ -13,6 +13,7 @@ interface WireError {
   readonly code: string
   readonly message: string
   readonly reason?: string
+  readonly place?: unknown
 }
 
 /** A line of a stream that is no item. */
@@ -30,8 +31,8 @@ const PASSING = ['rate-limited', 'internal-error', 'route-not-found']
 export const isUnavailable = (error: unknown): error is AmbitError =>
   error instanceof AmbitError && error.code === 'unavailable'
 
-function errorOf({ code, message, reason }: WireError): AmbitError {
-  const error = new AmbitError(code, message, { reason })
+function errorOf({ code, message, reason, place }: WireError): AmbitError {
+  const error = new AmbitError(code, message, { reason, ...(place !== undefined && { cause: place }) })
   return PASSING.includes(code) ? new AmbitError('unavailable', message, { cause: error }) : error
 }
 

@@ -9,7 +9,7 @@ export interface HttpEventStoreOptions {
   readonly store?: string
   /** How many more times a call is tried before it rejects with `code: 'unavailable'`. By default 3. */
   readonly retry?: number
-  /** How many milliseconds the server may stay silent. By default 30,000. */
+  /** How many milliseconds one try of a call may take, or a stream be silent. By default 30,000. */
   readonly timeout?: number
   /**
    * How many observers may each hold a connection. Further ones ask once a second. By default there is no limit, but

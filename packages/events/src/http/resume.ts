@@ -1,3 +1,4 @@
+import { AmbitError } from '@ambit/core'
 import type { ListOptions, ObserveOptions, ReadOptions } from '../store/contract'
 import type { StoredEvent } from '../store/event'
 import { type Call, fetchItems, fetchJson } from './exchange'
@@ -6,6 +7,8 @@ import { Patience, pause } from './retry'
 import { Slots } from './slots'
 
 const POLL_GAP = 1000
+/** A stream that has lasted this long was a good one, even if it brought no event. */
+const STEADY = 10_000
 
 export const post = (path: string, body: object): Call => ({
   method: 'POST',
@@ -76,6 +79,13 @@ export async function* listPages<Item>(
   }
 }
 
+function rewound(from: number, to: number): AmbitError {
+  return new AmbitError(
+    'store-rewound',
+    `The server's store went back from position ${from} to ${to}: it was cleared, or restored from a backup. Observe it anew, and rebuild what was made from it.`,
+  )
+}
+
 /** The observers of one client, which share its allowance of connections. */
 export class Observers {
   private readonly slots: Slots
@@ -90,26 +100,36 @@ export class Observers {
   ): AsyncGenerator<StoredEvent[]> {
     const { settings } = this
     const patience = new Patience(Infinity, signal)
-    const onStart = (): void => void (patience.failures = 0)
+    let reached = 0
     let polledTo: number | undefined
+    const onStart = (last = reached): void => {
+      if (last < reached) throw rewound(reached, last)
+      reached = last
+    }
     while (!signal.aborted) {
       const release = await this.slots.take()
+      const startedAt = performance.now()
       try {
         let pages: AsyncIterable<StoredEvent[]> | [] = []
         const last = release
           ? undefined
           : (await fetchJson<{ position: number }>(settings, POSITION)).position
+        onStart(last)
         if (last === undefined) pages = fetchItems(settings, post('/observe', range), signal, onStart)
         else if (last !== polledTo) pages = readPages(settings, range, signal)
         for await (const events of pages) {
-          range = { ...range, fromLatest: undefined, after: events.at(-1)?.position }
+          const after = (events.at(-1) as StoredEvent).position
+          range = { ...range, fromLatest: undefined, after }
+          reached = Math.max(reached, after)
+          patience.failures = 0
           yield events
         }
         if (last === undefined || last + 1 >= (range.before ?? Infinity)) return
-        onStart()
+        patience.failures = 0
         polledTo = last
         await pause(POLL_GAP, signal)
       } catch (error) {
+        if (performance.now() - startedAt > STEADY) patience.failures = 0
         await patience.after(error)
       } finally {
         release?.()

@@ -8,12 +8,19 @@ import { openPGlite, openPostgres } from './database'
 import { flagsOf, HELP, portOf } from './flags'
 import { startKafka } from './kafka'
 
-/** Resolves at the first signal to stop. A second one ends the process at once. */
+/** npm passes on the Ctrl-C that the terminal has already sent, so a signal can come twice. */
+const ECHO_TIME = 1000
+
+/** Resolves at the first signal to stop. A later one ends the process at once. */
 function signalled(): Promise<void> {
-  let count = 0
+  let firstAt: number | undefined
   return new Promise((resolve) => {
-    for (const signal of ['SIGINT', 'SIGTERM'])
-      process.on(signal, () => (++count > 1 ? process.exit(1) : resolve()))
+    const hear = (): void => {
+      firstAt ??= performance.now()
+      if (performance.now() - firstAt > ECHO_TIME) process.exit(1)
+      resolve()
+    }
+    process.on('SIGINT', hear).on('SIGTERM', hear)
   })
 }
 
@@ -29,8 +36,8 @@ export async function run(args: string[], env: NodeJS.ProcessEnv): Promise<void>
     )
   const { store, kafka, ...config } = await configOf(flags.config)
 
-  const isClosed = !env.AMBIT_TOKEN && config.tokens === undefined && config.authenticate === undefined
-  const token = isClosed ? randomBytes(24).toString('hex') : env.AMBIT_TOKEN
+  const makesToken = !env.AMBIT_TOKEN && config.tokens === undefined && config.authenticate === undefined
+  const token = makesToken ? randomBytes(24).toString('hex') : env.AMBIT_TOKEN
   const tokens: Token[] = [...(config.tokens ?? []), ...(token ? [{ token, access: 'admin' } as const] : [])]
 
   const stopping = signalled()
@@ -56,7 +63,7 @@ export async function run(args: string[], env: NodeJS.ProcessEnv): Promise<void>
     started.push(await startKafka(events, flags, kafka, config.onError))
     const url = await server.listen({ port, host: flags.host })
     const lines = [`Listening on ${url}`, `Storage: ${database.label}`]
-    if (isClosed)
+    if (makesToken)
       lines.push(
         `Token: ${token}`,
         'It may do everything, and lasts until this server stops. Set AMBIT_TOKEN to choose one.',

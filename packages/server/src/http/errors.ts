@@ -5,6 +5,8 @@ export interface WireError {
   readonly code: string
   readonly message: string
   readonly reason?: string
+  /** Which event is damaged, for the verifier to name. */
+  readonly place?: unknown
 }
 
 /** The codes that a client is told as they are. */
@@ -28,11 +30,13 @@ export const STATUSES: Readonly<Record<string, number>> = {
   conflict: 409,
   'duplicate-id': 409,
   'schema-exists': 409,
+  'store-rewound': 409,
   'subject-deleted': 409,
   'too-large': 413,
   'append-refused': 422,
   'schema-refused': 422,
   'rate-limited': 429,
+  'damaged-event': 500,
   'internal-error': 500,
   unavailable: 503,
 }
@@ -51,8 +55,10 @@ export function wireErrorOf(error: unknown, report: (error: unknown) => void): W
     report(error)
     return { code: 'internal-error', message: 'The server failed, and has logged why.' }
   }
-  const { message, reason } = error as AmbitError
-  return { code, message: message.replace(/^\[ambit\] | \([\w-]+\)$/g, ''), reason }
+  if (STATUSES[code] === 500) report(error)
+  const { message, reason, cause } = error as AmbitError
+  const place = code === 'damaged-event' ? cause : undefined
+  return { code, message: message.replace(/^\[ambit\] | \([\w-]+\)$/g, ''), reason, place }
 }
 
 export const CLOSING: WireError = { code: 'unavailable', message: 'The server is shutting down. Try again.' }

@@ -20,11 +20,17 @@ export const PORT: Rule = [
 /** A connection on which nothing moves for this long is cut. A stream with a reader has its heartbeat. */
 const IDLE_TIME = 120_000
 
+export interface Listener {
+  readonly url: string
+  /** Closes each connection once it has sent its answer, and the rest at the signal. */
+  stop(overdue: AbortSignal): Promise<void>
+}
+
 export async function listen(
   fetch: (request: Request) => Promise<Response>,
   options: ListenOptions,
   report: (error: unknown) => void,
-): Promise<{ server: Server; url: string }> {
+): Promise<Listener> {
   checkShape(options, 'The options of listen', {}, { port: PORT, host: TEXT })
   const { port = 4720, host = '127.0.0.1' } = options
   const { getRequestListener } = await import('@hono/node-server')
@@ -47,11 +53,13 @@ export async function listen(
   }
   server.on('error', report)
   const { address, family, port: given } = server.address() as AddressInfo
-  return { server, url: `http://${family === 'IPv6' ? `[${address}]` : address}:${given}` }
+  return {
+    stop: (overdue) => stopListening(server, overdue),
+    url: `http://${family === 'IPv6' ? `[${address}]` : address}:${given}`,
+  }
 }
 
-/** Closes each connection once it has sent its answer, and the rest at the signal. */
-export async function stopListening(server: Server, overdue: AbortSignal): Promise<void> {
+async function stopListening(server: Server, overdue: AbortSignal): Promise<void> {
   const sweep = setInterval(
     () => (overdue.aborted ? server.closeAllConnections() : server.closeIdleConnections()),
     20,

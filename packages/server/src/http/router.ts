@@ -20,6 +20,9 @@ export interface RouterParts {
   readonly report: (error: unknown) => void
 }
 
+/** A request that only reads holds a query at most. */
+const READ_BYTES = 2_097_152
+
 /** How long a health check waits for the storage. */
 const HEALTH_TIME = 5000
 
@@ -89,10 +92,8 @@ export class Router {
     // A precondition in the address of a POST would go unchecked.
     if (isPost && request.url.includes('?'))
       throw new AmbitError('invalid-request', 'A POST takes its fields in its body, and none in its address.')
-    const input = checkKnown(
-      isPost ? await bodyOf(request, limits.bodyBytes) : parametersOf(request, fields),
-      fields,
-    )
+    const bytes = route.access === 'read' ? Math.min(limits.bodyBytes, READ_BYTES) : limits.bodyBytes
+    const input = checkKnown(isPost ? await bodyOf(request, bytes) : parametersOf(request, fields), fields)
     const answer = await route.handle({
       request,
       caller,

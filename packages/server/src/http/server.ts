@@ -2,13 +2,13 @@ import { once } from 'node:events'
 import type { EventStore } from '@ambit/events'
 import { AmbitError } from '@ambit/events/backend'
 import { checkShape, FUNCTION, having, listOf, MILLISECONDS, OBJECT, type Rule } from '../checks'
-import { reporterOf } from '../report'
+import { reporterOf, sparing } from '../report'
 import { subscriptionRoutes } from '../webhooks/routes'
 import { type WebhookOptions, Webhooks } from '../webhooks/webhooks'
 import { type Authenticate, identifier, type Token } from './access'
 import type { BeforeAppend } from './append'
 import { limitsOf, RateLimiter, type ServerLimits } from './limits'
-import { listen, type ListenOptions, stopListening } from './listen'
+import { listen, type Listener, type ListenOptions } from './listen'
 import { Metrics } from './metrics'
 import { Router } from './router'
 import { withOperatingRoutes } from './routes/operating'
@@ -75,7 +75,7 @@ export function createEventServer(options: EventServerOptions): EventServer {
   const { tokens = [], cors: origins = [], now = Date.now } = options
   const identify = identifier(tokens, options.authenticate)
   const limits = limitsOf(options.limits)
-  const report = reporterOf(options.onError)
+  const report = sparing(reporterOf(options.onError), now)
   const catalog = new Catalog(options.stores)
   const metrics = new Metrics()
   const streams = new Streams(limits, report)
@@ -89,7 +89,7 @@ export function createEventServer(options: EventServerOptions): EventServer {
   const limiter = new RateLimiter(limits.rate, now)
   const router = new Router({ routes, catalog, identify, limiter, limits, metrics, origins, report })
   const fetch = async (request: Request): Promise<Response> => router.app.fetch(request)
-  const listeners: ReturnType<typeof listen>[] = []
+  const listeners: Promise<Listener>[] = []
   let closing: Promise<void> | undefined
 
   async function shutDown(timeout: number): Promise<void> {
@@ -100,7 +100,7 @@ export function createEventServer(options: EventServerOptions): EventServer {
     streams.close()
     await Promise.allSettled([
       Promise.race([Promise.all([answered, webhooks.close()]), late]),
-      ...listeners.map(async (listener) => stopListening((await listener).server, overdue.signal)),
+      ...listeners.map(async (listener) => (await listener).stop(overdue.signal)),
     ])
     await Promise.race([catalog.close(), late]).finally(() => clearTimeout(timer))
   }

@@ -93,6 +93,9 @@ export const namedShapes = (): Record<string, Shape> => ({
     ],
   },
   Query: object({}, queryFields()),
-  Error: object({ code: text(), message: text() }, { reason: text('In words fit to show to a user.') }),
+  Error: object(
+    { code: text(), message: text() },
+    { reason: text('In words fit to show to a user.'), place: anyJson('Which event is damaged.') },
+  ),
   Control: object({ stream: choice('start', 'end', 'error') }, { last: count(), error: named('Error') }),
 })

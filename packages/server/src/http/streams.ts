@@ -20,7 +20,7 @@ const TOO_OLD: WireError = {
 export interface Outflow {
   readonly items: AsyncIterable<object>
   readonly mediaType: typeof LINES | typeof SERVER_SENT
-  /** The position that a read ends at. */
+  /** The position of the store's newest event as the stream begins. */
   readonly last?: number
 }
 

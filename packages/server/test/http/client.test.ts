@@ -115,6 +115,23 @@ it.each([
   ])
 })
 
+it.each([1, 0])(
+  'tells an observer with %i streams of a server that comes back with less than it had',
+  async (streams) => {
+    const [before, restored] = [await serve(), await serve({ tokens: [{ token: 'same', access: 'read' }] })]
+    await before.events.append([event('/a')])
+    let isRestored = false
+    const balancer = (url, init) =>
+      isRestored ? fetch(url.replace(before.url, restored.url), init) : fetch(url, init)
+    const token = () => (isRestored ? 'same' : before.token)
+    const observer = before.connect({ fetch: balancer, token, streams }).observe('/a')[Symbol.asyncIterator]()
+    await observer.next()
+    isRestored = true
+    await before.server.close()
+    expect(await codeOf(observer.next())).toBe('store-rewound')
+  },
+)
+
 it('frees its stream on the server however an observer ends', async () => {
   const { connect, events, metric } = await serve()
   await events.append([event('/a')])

@@ -33,6 +33,18 @@ describe('a request past a limit', () => {
     expect(await codeOf(test.events.append([event('/a', '\\"[{'.repeat(100))]))).toBe('ok')
   })
 
+  it('is refused sooner for its size if it only reads', async () => {
+    const { send, server, token } = await serve()
+    const padded = `{${' '.repeat(2 ** 21)}}`
+    expect(await outcomeOf(send('POST', EVENTS, padded))).toBe('200')
+    const query = new Request('http://127.0.0.1/stores/default/query', {
+      method: 'POST',
+      body: padded,
+      headers: { authorization: `Bearer ${token}` },
+    })
+    expect(await outcomeOf(server.fetch(query))).toBe('413 too-large')
+  })
+
   it('is refused for the size of its batch', async () => {
     const { events } = await serve({ limits: { batchSize: 2 } })
     await expect(events.append(range(3).map(() => event('/a')))).rejects.toThrow(

@@ -1,6 +1,7 @@
+import { verifyEvents } from '@ambit/events'
 import { postgresStores } from '@ambit/server'
 import { PGlite } from '@electric-sql/pglite'
-import { expect, it, onTestFinished } from 'vitest'
+import { afterAll, beforeAll, expect, it } from 'vitest'
 import { collect, event, everything, serve } from './support'
 
 const TEXTS = [
@@ -12,9 +13,11 @@ const TEXTS = [
   '$$',
 ]
 
+let database
+beforeAll(async () => void (database = await PGlite.create()))
+afterAll(() => database.close())
+
 it('keeps quotes and SQL in a subject, a field name or a value as text, in stores that outlast a server', async () => {
-  const database = await PGlite.create()
-  onTestFinished(() => database.close())
   const first = await serve({ stores: postgresStores(database) })
   await first.json('PUT', '/stores/shop')
   const stored = await first
@@ -38,4 +41,12 @@ it('keeps quotes and SQL in a subject, a field name or a value as text, in store
   }
   expect(await everything(events)).toEqual(stored)
   expect(await json('GET', '/stores')).toEqual({ stores: [{ name: 'default' }, { name: 'shop' }] })
+})
+
+it('lets a client find the event that was damaged in the database', async () => {
+  const { events, faults } = await serve({ stores: postgresStores(database) })
+  await events.append([event('/a'), { ...event('/a'), id: 'damaged' }])
+  await database.query("update ambit.events set data = '{' where id = 'damaged'")
+  expect(await verifyEvents(events)).toMatchObject({ ok: false, fault: { subject: '/a', version: 2 } })
+  expect(faults.splice(0)).toMatchObject([{ code: 'damaged-event' }])
 })

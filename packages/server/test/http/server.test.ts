@@ -42,7 +42,7 @@ it('streams lines of JSON, and server-sent events that resume from Last-Event-ID
   const observed = await send('GET', path, undefined, token, { 'last-event-id': '1' })
   expect(observed.headers.get('content-type')).toBe('text/event-stream')
   expect((await observed.text()).split('\n\n')).toEqual([
-    'event: start\ndata: {"stream":"start"}',
+    'event: start\ndata: {"stream":"start","last":3}',
     `id: 2\ndata: ${JSON.stringify(second)}`,
     'event: end\ndata: {"stream":"end"}',
     '',
@@ -81,6 +81,7 @@ it('is unhealthy while its storage is, and tells only the operator why', async (
   const failure = new AmbitError('unavailable', 'No way to db.internal')
   const { send, json, faults } = await serve({
     stores: only({ lastPosition: () => Promise.reject(failure) }),
+    now: () => 0,
   })
   const health = await send('GET', '/health', undefined, null)
   expect([health.status, await health.json()]).toEqual([503, { status: 'unavailable' }])
@@ -88,6 +89,7 @@ it('is unhealthy while its storage is, and tells only the operator why', async (
     code: 'unavailable',
     message: 'The server cannot reach its storage. Try again.',
   })
+  await json('GET', '/stores/default/position')
   expect(faults.splice(0)).toEqual([failure])
 })
 

@@ -72,8 +72,10 @@ export function readingRoutes(streams: Streams): Route[] {
       mediaType: SERVER_SENT,
       async handle(visit) {
         const [subject, options] = rangeOf(visit, 'observe')
-        const items = (await visit.open()).observe(subject, resumed(options, visit.request))
-        return streams.answer(visit, { items, mediaType: SERVER_SENT })
+        const rest = resumed(options, visit.request)
+        const store = await visit.open()
+        const last = await store.lastPosition()
+        return streams.answer(visit, { items: store.observe(subject, rest), last, mediaType: SERVER_SENT })
       },
     },
     {
