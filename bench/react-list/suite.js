@@ -1,12 +1,13 @@
 import { join } from 'node:path'
-import { build, runnerImport } from 'vite'
+import { build } from 'vite'
 import { chosen, digits, options, printTable, runRounds, time } from '../harness.js'
+import { importScript } from '../import-script.js'
 import { libraries } from './libraries.js'
 
 export async function run() {
-  const { module } = await runnerImport(join(import.meta.dirname, '../../scripts/chromium.ts'))
-  const executablePath = module.findChromium()
-  if (executablePath === undefined) throw new Error(module.HOW_TO_GET_CHROMIUM)
+  const { findChromium, HOW_TO_GET_CHROMIUM } = await importScript('chromium.ts')
+  const executablePath = findChromium()
+  if (executablePath === undefined) throw new Error(HOW_TO_GET_CHROMIUM)
 
   const outDir = join(import.meta.dirname, 'dist')
   await build({
