@@ -1,5 +1,6 @@
 import { indexedDbStorage, StorageExtern } from '@ambit/persist'
 import { fromEvent, map, startWith } from 'rxjs'
+import { element } from '../shell/element'
 import { createGalleryStore } from '../shell/store'
 import { listenForUndoKeys } from '../shell/undo-keys'
 import { HashExtern } from './domains/filter'
@@ -51,14 +52,4 @@ export function mount(container: HTMLElement): void {
       ),
     ),
   )
-}
-
-function element<Tag extends keyof HTMLElementTagNameMap>(
-  tag: Tag,
-  properties: Partial<HTMLElementTagNameMap[Tag]>,
-  ...children: (Node | string)[]
-): HTMLElement {
-  const made = Object.assign(document.createElement(tag), properties)
-  made.append(...children)
-  return made
 }
