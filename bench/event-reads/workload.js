@@ -16,15 +16,18 @@ async function fill(store, subjects) {
   }
 }
 
+/** The median, which a collection of garbage does not move. */
 async function timeOfRead(store, subjects, round) {
-  const start = performance.now()
+  const times = []
   for (let index = 0; index < SUBJECTS_READ; index++) {
     const subject = `/accounts/${((round * SUBJECTS_READ + index) * 7919) % subjects}`
+    const start = performance.now()
     let cents = 0
     for await (const { data } of store.read(subject)) cents += data.cents
+    times.push(performance.now() - start)
     if (cents !== EVENTS_PER_SUBJECT) throw new Error(`${subject} gave ${cents} events.`)
   }
-  return (performance.now() - start) / SUBJECTS_READ
+  return times.sort((a, b) => a - b)[SUBJECTS_READ / 2]
 }
 
 /** The best time to read one subject, for each size. Each round reads other subjects. */

@@ -2,6 +2,9 @@ import type { SubjectInfo } from '../store/contract'
 import type { EventRow } from './row'
 import type { Scan } from './scan'
 
+/** A page ends with the event that takes its data past this size, so that large events do not fill the memory. */
+export const PAGE_BYTES = 4_194_304
+
 /** Some of the events of a scan. */
 export interface Page {
   /** At least one, unless `more` is false. */

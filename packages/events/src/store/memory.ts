@@ -1,4 +1,14 @@
-import type { Backend, Change, Found, NameRange, Page, RecordRow, Session, Wanted } from '../backend/backend'
+import {
+  type Backend,
+  type Change,
+  type Found,
+  type NameRange,
+  type Page,
+  PAGE_BYTES,
+  type RecordRow,
+  type Session,
+  type Wanted,
+} from '../backend/backend'
 import { conditionsHold, wantedBy } from '../backend/conditions-hold'
 import { createEventStore } from '../backend/create'
 import type { EventRow } from '../backend/row'
@@ -56,9 +66,11 @@ class MemoryBackend implements Backend {
     const matches = scanMatcher(scan)
     const rows: EventRow[] = []
     let seen = 0
-    for (; seen < end - start && rows.length < limit; seen++) {
+    for (let bytes = 0; seen < end - start && rows.length < limit && bytes < PAGE_BYTES; seen++) {
       const row = list[backwards ? end - 1 - seen : start + seen] as EventRow
-      if (matches(row)) rows.push(row)
+      if (!matches(row)) continue
+      rows.push(row)
+      bytes += row.data.length
     }
     return Promise.resolve({ rows, more: seen < end - start, last: this.last })
   }
@@ -76,7 +88,9 @@ class MemoryBackend implements Backend {
     }
     const before = this.last
     for (const event of change.events) {
-      const row = { ...event, position: ++this.last }
+      // The events of a subject share one string, which saves memory, and a reader a trip to it for each.
+      const subject = this.bySubject.get(event.subject)[0]?.subject ?? event.subject
+      const row = { ...event, subject, position: ++this.last }
       this.byId.set(row.id, row)
       for (const index of this.indexes) index.add(row)
     }

@@ -1,10 +1,7 @@
-import type { Found, NameRange, Page, Wanted } from '../../backend/backend'
+import { type Found, type NameRange, type Page, PAGE_BYTES, type Wanted } from '../../backend/backend'
 import type { EventRow } from '../../backend/row'
 import { type Scan, scanMatcher } from '../../backend/scan'
 import { type EventIndex, keyOf, type Transaction } from './database'
-
-/** A page ends once it is past this size, so that large events do not fill the memory. */
-const PAGE_BYTES = 4_194_304
 
 async function lastPosition(transaction: Transaction): Promise<number> {
   return (await transaction.objectStore('events').openKeyCursor(null, 'prev'))?.key ?? 0
