@@ -4,6 +4,9 @@ import { expect, it } from 'vitest'
 import { command, PACKAGE, scratchFolder } from './command'
 import { codeOf, dataOf, event, eventually, receiver } from './support'
 
+/** These commands must stop before they connect, so it leads nowhere. */
+const NO_DATABASE = 'postgres:///shop?host=/dev/null'
+
 it('runs on PGlite in a local folder, on loopback, behind a token that it makes', async () => {
   const cwd = scratchFolder()
   const first = await command([], { cwd, env: { PORT: '0' } }).listening()
@@ -67,7 +70,7 @@ it.each([
   [['--config', 'misspelt.json'], {}, 1, 'cannot have the field "token"'],
   [['--data', 'broken.json'], {}, 1, 'PGlite cannot open'],
   [['--kafka-relay', 'orders'], {}, 1, 'takes both a broker'],
-  [['--data', 'here'], { DATABASE_URL: 'postgres://127.0.0.1/shop' }, 1, 'Give one'],
+  [['--data', 'here'], { DATABASE_URL: NO_DATABASE }, 1, 'Give one'],
   [[], { DATABASE_URL: 'mysql://root:hush@127.0.0.1' }, 1, 'DATABASE_URL must look like'],
 ])('answers %j with %j in plain words', async (flags, env, status, words) => {
   const cwd = scratchFolder()
@@ -80,8 +83,8 @@ it.each([
 
 it.each([
   ['@electric-sql/pglite', [], {}],
-  ['pg', [], { DATABASE_URL: 'postgres://127.0.0.1/shop' }],
-  ['kafkajs', ['--kafka', '127.0.0.1:9092', '--kafka-relay', 'orders'], {}],
+  ['pg', [], { DATABASE_URL: NO_DATABASE }],
+  ['kafkajs', ['--kafka', '127.0.0.1:0', '--kafka-relay', 'orders'], {}],
 ])('says to install %s when that is missing', async (missing, flags, env) => {
   const home = scratchFolder()
   for (const part of ['dist', 'package.json'])

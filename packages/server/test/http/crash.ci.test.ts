@@ -78,3 +78,11 @@ it('keeps every acknowledged event once, in order, when a server is killed and t
   expect(await verifyEvents(survivor.connect())).toEqual({ ok: true, events: total })
   expect((await survivor.kill('SIGTERM')).status).toBe(0)
 })
+
+it('does not start while its database is down, and keeps the password to itself', async () => {
+  await postgres.halt()
+  const env = { DATABASE_URL: postgres.url.replace('@', ':hush@') }
+  const { status, output } = await command(['--port=0'], { env }).ended
+  expect([status, output]).toEqual([1, expect.stringContaining('PostgreSQL is not available')])
+  expect(output).not.toContain('hush')
+})
