@@ -19,6 +19,19 @@ describe('texts', () => {
     expect(merged('a middle z', 'A middle Z', 'a mid-dle z')).toBe('A mid-dle Z')
   })
 
+  it.each([
+    ['Untitled', 'Hello world', 'Mine'],
+    ['Untitled', 'Unicorns', 'Old'],
+    ['New card', 'Write the release notes', 'Call a plumber'],
+    ['note', 'Find another hotel', 'Pay'],
+  ])('keep both whole texts that replace %j, whatever letters they share with it', (start, left, right) => {
+    expect([left + right, right + left]).toContain(merged(start, left, right))
+  })
+
+  it('merge corrections within one word', () => {
+    expect(merged('recieve', 'receive', 'Recieved')).toBe('Received')
+  })
+
   it('keep what a peer typed into a part that was deleted', () => {
     expect(merged('abc', '', 'abXc')).toBe('X')
   })

@@ -40,6 +40,41 @@ describe('undo and redo', () => {
     expect(agreed(a, b).todos).toEqual([row('x', { done: 'a' }), row('y')])
   })
 
+  it('put nothing of a removed row into the one that a peer has added under its key', () => {
+    const [a, b] = pair((a) => a.put(row('x', { note: 'mine', owner: 'a' }), row('y', { note: 'kept' })))
+    a.run(({ todos }) => todos.replace([]))
+    sync(a, b)
+    b.put(row('x', { note: 'theirs' }))
+    sync(a, b)
+    a.undo()
+    agreed(a, b)
+    expect([b.todo('x'), b.todo('y')]).toEqual([row('x', { note: 'theirs' }), row('y', { note: 'kept' })])
+    a.redo()
+    expect(agreed(a, b).todos).toEqual([row('x', { note: 'theirs' })])
+  })
+
+  it("do not take a peer's row for the one that the user once added under its key", () => {
+    const [a, b] = pair((a) => a.put(row('w')))
+    a.put(row('x'))
+    a.remove('x')
+    sync(a, b)
+    b.put(row('x', { note: 'theirs' }))
+    sync(a, b)
+    a.undo()
+    expect(agreed(a, b).todos).toEqual([row('x', { note: 'theirs' })])
+  })
+
+  it('leave the text that a peer wrote in place of a null, and go on to the step before', () => {
+    const [a, b] = pair((a) => a.put(row('x', { note: 'mine' })))
+    a.edit('x', { done: true })
+    a.edit('x', { note: null })
+    sync(a, b)
+    b.edit('x', { note: 'theirs' })
+    sync(a, b)
+    a.undo()
+    expect(agreed(a, b).todos).toEqual([row('x', { note: 'theirs' })])
+  })
+
   it('leave no field empty that two peers wrote at once', () => {
     const [a, b] = pair((a) => a.put(row('x')))
     a.edit('x', { done: 'a' })

@@ -1,7 +1,7 @@
 import * as Y from 'yjs'
 import { markOf } from '../layout/cells'
 import type { Sheet } from '../layout/sheet'
-import { prepareUndo, type TextStep } from './text-steps'
+import { keepDeleted, prepareUndo, type TextStep } from './text-steps'
 
 export type Direction = 'undo' | 'redo'
 
@@ -9,6 +9,8 @@ export type Direction = 'undo' | 'redo'
 class Step {
   readonly cells = new Map<string, { readonly before: unknown; after: unknown }>()
   texts: TextStep[] = []
+  /** The paths at which a later step found a peer's value, even if that equals what this one wrote. */
+  theirs: readonly string[] | undefined = undefined
 
   note(key: string, before: unknown, after: unknown): void {
     const known = this.cells.get(key)
@@ -74,13 +76,17 @@ export class History {
     doc.transact((transaction) => {
       const inverse = new Step()
       for (let step = from.pop(); step !== undefined; step = from.pop()) {
+        const isOvertaken = this.overtakenIn(step, from.at(-1))
         for (const [key, { before, after }] of step.cells) {
-          if (isSameCell(before, after) || !this.holds(key, after)) continue
+          if (isSameCell(before, after) || !this.holds(key, after) || isOvertaken?.(key)) continue
           inverse.note(key, after, before)
           if (before === undefined) cells.delete(key)
           else cells.set(key, before)
         }
-        for (const text of step.texts) prepareUndo(transaction, text)
+        for (const text of step.texts) {
+          if (isOvertaken) keepDeleted(transaction, text, isOvertaken)
+          prepareUndo(transaction, text)
+        }
         this.manager.undoStack = step.texts
         if (this.manager.undo() === null && inverse.cells.size === 0) continue
         transaction.meta.set(this, inverse)
@@ -96,6 +102,25 @@ export class History {
 
   destroy(): void {
     this.manager.destroy()
+  }
+
+  /**
+   * Tells the keys of cells and texts that lie at or under a cell of the step which a peer has written since. What is
+   * there now is the peer's, such as a new row under an old key, and the old fields must not come back into it.
+   */
+  private overtakenIn(
+    { cells, theirs }: Step,
+    earlier: Step | undefined,
+  ): ((key: string) => boolean) | undefined {
+    const paths = new Set(theirs)
+    for (const [key, { after }] of cells) if (!key.startsWith('@') && !this.holds(key, after)) paths.add(key)
+    if (paths.size === 0) return undefined
+    if (earlier) earlier.theirs = [...paths].filter((path) => !isEmpty(this.sheet.cells.get(path)))
+    return (key) => {
+      for (let path = key.slice(key.indexOf('/')); path !== ''; path = path.slice(0, path.lastIndexOf('/')))
+        if (paths.has(path)) return true
+      return false
+    }
   }
 
   private holds(key: string, cell: unknown): boolean {

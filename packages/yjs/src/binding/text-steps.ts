@@ -28,6 +28,16 @@ export function prepareUndo(transaction: Y.Transaction, step: TextStep): void {
   withCopies(transaction, neighbours)
 }
 
+/** Takes the texts under these keys out of what the step would bring back. */
+export function keepDeleted(transaction: Y.Transaction, step: TextStep, has: (key: string) => boolean): void {
+  const rest = Y.createDeleteSet()
+  Y.iterateDeletedStructs(transaction, step.deletions, (struct) => {
+    const key = struct instanceof Y.Item ? struct.parentSub : null
+    if (key === null || !has(key)) addRange(rest, struct.id, struct.length)
+  })
+  step.deletions = rest
+}
+
 /** Adds the copies of these characters, and the copies of those. Visiting a range cuts it free. */
 function withCopies(transaction: Y.Transaction, ranges: Ranges): Ranges {
   const all: Ranges[] = []
@@ -40,9 +50,11 @@ function withCopies(transaction: Y.Transaction, ranges: Ranges): Ranges {
   return Y.mergeDeleteSets(all)
 }
 
-function addCopy({ clients }: Ranges, struct: Y.Item | Y.GC): void {
-  if (!(struct instanceof Y.Item) || struct.redone === null) return
-  const { client, clock } = struct.redone
+function addCopy(ranges: Ranges, struct: Y.Item | Y.GC): void {
+  if (struct instanceof Y.Item && struct.redone !== null) addRange(ranges, struct.redone, struct.length)
+}
+
+function addRange({ clients }: Ranges, { client, clock }: Y.ID, len: number): void {
   if (!clients.has(client)) clients.set(client, [])
-  clients.get(client)!.push({ clock, len: struct.length })
+  clients.get(client)!.push({ clock, len })
 }

@@ -14,6 +14,8 @@ export const MAX_EDITS = 500
 const CHARACTER = /\p{RI}{2}|[^](?:\p{M}|\p{Emoji_Modifier}|[\u{e0020}-\u{e007f}]|\u200d[^]?)*/gu
 const MAY_CONTINUE = /\p{M}|\p{Surrogate}|\u200d/u
 
+const isLetter = (unit = ''): boolean => /[\p{L}\p{N}]/u.test(unit)
+
 function isBoundary(text: string, index: number): boolean {
   return !MAY_CONTINUE.test(text.charAt(index)) && text[index - 1] !== '\u200d'
 }
@@ -35,7 +37,7 @@ export function splicesBetween(before: string, after: string): Splice[] {
     removed !== '' &&
     inserted !== '' &&
     diffArrays(removed.match(CHARACTER)!, inserted.match(CHARACTER)!, { maxEditLength: MAX_EDITS })
-  if (!runs) return [{ index: head, remove: removed.length, insert: inserted }]
+  if (!runs) return toWordEnds(before, [{ index: head, remove: removed.length, insert: inserted }])
 
   const splices: Splice[] = []
   let index = head
@@ -45,7 +47,50 @@ export function splicesBetween(before: string, after: string): Splice[] {
     else if (run.removed) add(splices, { index, remove: characters.length, insert: '' })
     if (!run.added) index += characters.length
   }
-  return splices
+  return toWordEnds(before, joinClose(before, splices))
+}
+
+const sizeOf = ({ remove, insert }: Splice): number => Math.max(remove, insert.length)
+
+/**
+ * A text that replaces another shares some letters with it by chance. If those counted as kept, a peer who replaces
+ * the old text too would delete them from the new one. So what is no longer than the edits on its sides is written anew.
+ */
+function joinClose(before: string, splices: readonly Splice[]): Splice[] {
+  const joined: Splice[] = []
+  for (let next of splices) {
+    for (let last = joined.at(-1); last !== undefined; last = joined.at(-1)) {
+      const kept = before.slice(last.index + last.remove, next.index)
+      if (kept.length > Math.min(sizeOf(last), sizeOf(next))) break
+      const remove = last.remove + kept.length + next.remove
+      next = { index: last.index, remove, insert: last.insert + kept + next.insert }
+      joined.pop()
+    }
+    joined.push(next)
+  }
+  return joined
+}
+
+/** For the same reason, a replacement takes in the few letters that are left of a word at either end of it. */
+function toWordEnds(before: string, splices: readonly Splice[]): Splice[] {
+  const widened: Splice[] = []
+  let floor = 0
+  splices.forEach(({ index, remove, insert }, at) => {
+    const [end, ceiling] = [index + remove, splices[at + 1]?.index ?? before.length]
+    const limit = Math.min(remove, insert.length)
+    let [from, to] = [index, end]
+    if (isLetter(insert[0])) while (index - from < limit && from > floor && isLetter(before[from - 1])) from--
+    if (isLetter(insert.at(-1))) while (to - end < limit && to < ceiling && isLetter(before[to])) to++
+    if (index - from === limit || !isBoundary(before, from)) from = index
+    if (to - end === limit || !isBoundary(before, to)) to = end
+    add(widened, {
+      index: from,
+      remove: to - from,
+      insert: before.slice(from, index) + insert + before.slice(end, to),
+    })
+    floor = to
+  })
+  return widened
 }
 
 function add(splices: Splice[], next: Splice): void {
