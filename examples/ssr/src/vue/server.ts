@@ -1,13 +1,13 @@
 import { takeSnapshot } from '@ambit/core'
 import { serialize } from '@ambit/core/serialize'
 import { createAmbit } from '@ambit/vue'
-import { type Component, createSSRApp } from 'vue'
+import { createSSRApp } from 'vue'
 import { renderToString } from 'vue/server-renderer'
 import type { RenderPage } from '../route'
 import DepartureBoard from './DepartureBoard.vue'
 
 export const renderPage: RenderPage = async (store, response, signal) => {
-  const app = createSSRApp(DepartureBoard as Component).use(createAmbit(store))
+  const app = createSSRApp(DepartureBoard).use(createAmbit(store))
   const errors: unknown[] = []
   app.config.errorHandler = (error) => errors.push(error)
   app.config.warnHandler = (message) => signal.aborted || console.warn(message)
