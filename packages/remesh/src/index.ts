@@ -42,7 +42,7 @@ export {
   type RemeshDomainOptions,
 } from './domain/definition'
 export type { RemeshEffect, RemeshEffectContext, RemeshInjectedContext } from './domain/effect'
-export { RemeshCommand, RemeshEvent, RemeshQuery, RemeshState } from './domain/free-handles'
+export { RemeshCommand, RemeshEvent, RemeshQuery, RemeshState } from './domain/handles'
 export {
   type RemeshCommands,
   type RemeshDomainDefinition,

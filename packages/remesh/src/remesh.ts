@@ -1,5 +1,5 @@
 import { RemeshDomain } from './domain/definition'
-import { RemeshCommand, RemeshEvent, RemeshQuery, RemeshState } from './domain/free-handles'
+import { RemeshCommand, RemeshEvent, RemeshQuery, RemeshState } from './domain/handles'
 import { RemeshModule } from './domain/output'
 import { RemeshExtern } from './handles/extern'
 import { RemeshStore } from './store/store'

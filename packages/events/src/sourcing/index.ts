@@ -18,7 +18,7 @@ export {
 } from './aggregate/repository'
 export type { AnyAggregate, NewEvent, SourcedRoot } from './aggregate/root'
 export type { Executed, ExecuteOptions, SaveOptions } from './aggregate/writer'
-export type { EventInfo } from './fold'
+export type { EventInfo, EventsOf } from './fold'
 export type { Retry, WaitOptions } from './waiting'
 
 export { type Consumer, type ConsumerOptions, type Delivery, startConsumer } from './consumer/consumer'

@@ -1,7 +1,6 @@
 import type { Action, QueryRef, SubscribeOnlyEvent } from '@ambit/core'
-import type { RemeshCommand } from '../handles/command'
-import type { RemeshEvent, RemeshSubscribeOnlyEvent, ToRemeshSubscribeOnlyEvent } from '../handles/event'
-import type { RemeshQuery } from '../handles/query'
+import type { RemeshCommand, RemeshEvent, RemeshQuery } from './handles'
+import type { RemeshSubscribeOnlyEvent, ToRemeshSubscribeOnlyEvent } from '../handles/event'
 import type { Any, DomainConceptName } from '../vocabulary'
 
 /** The events that a domain exposes. */

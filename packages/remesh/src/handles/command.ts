@@ -1,5 +1,5 @@
 import type { SingleAction } from '@ambit/core'
-import type { RemeshDomainAction } from '../domain/definition'
+import type { RemeshCommand } from '../domain/handles'
 import type { Instance } from '../layer'
 import type { Any, Args, DomainConceptName } from '../vocabulary'
 import {
@@ -10,7 +10,6 @@ import {
   reactionOf,
   type RemeshCommandContext,
   type RemeshCommandOutput,
-  type Task,
 } from './common'
 
 /** A command with its argument. */
@@ -18,21 +17,6 @@ export interface RemeshCommandAction<T extends Args> extends SingleAction {
   type: 'RemeshCommandAction'
   arg: T[0]
   Command: RemeshCommand<T>
-}
-
-/** The way to change a domain. */
-export interface RemeshCommand<T extends Args> {
-  (...args: T): RemeshCommandAction<T>
-  type: 'RemeshCommand'
-  commandId: number
-  commandName: DomainConceptName<'Command'>
-  impl: (context: RemeshCommandContext, arg: T[0]) => RemeshCommandOutput
-  owner: RemeshDomainAction<Any, Any>
-  /** Adds an action that is applied before the command runs. */
-  before: (task: Task<T>) => void
-  /** Adds an action that is applied after the command's own. */
-  after: (task: Task<T>) => void
-  inspectable: boolean
 }
 
 /** What `domain.command` takes. */

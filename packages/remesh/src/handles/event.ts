@@ -1,8 +1,8 @@
 import type { Action, SingleAction, SubscribeOnlyEvent } from '@ambit/core'
-import type { RemeshDomainAction } from '../domain/definition'
+import type { RemeshEvent } from '../domain/handles'
 import type { Instance } from '../layer'
 import type { Any, Args, DomainConceptName } from '../vocabulary'
-import { assertFunction, hookOf, labelOf, nextId, type RemeshCommandContext, type Task } from './common'
+import { assertFunction, hookOf, labelOf, nextId, type RemeshCommandContext } from './common'
 
 /** What an event's `impl` is given. */
 export type RemeshEventContext = RemeshCommandContext
@@ -12,20 +12,6 @@ export interface RemeshEventAction<T extends Args, U> extends SingleAction {
   type: 'RemeshEventAction'
   arg: T[0]
   Event: RemeshEvent<T, U>
-}
-
-/** Something that happened. It is called with `T`, and listeners get `U`. */
-export interface RemeshEvent<T extends Args, U> {
-  (...args: T): RemeshEventAction<T, U>
-  type: 'RemeshEvent'
-  eventId: number
-  eventName: DomainConceptName<'Event'>
-  impl?: (context: RemeshEventContext, arg: T[0]) => U
-  /** Adds an action to each transaction that emits the event. The hook gets the argument. */
-  emitted: (task: Task<T>) => void
-  owner: RemeshDomainAction<Any, Any>
-  inspectable: boolean
-  toSubscribeOnlyEvent: () => RemeshSubscribeOnlyEvent<T, U>
 }
 
 /** What `domain.event` takes. */

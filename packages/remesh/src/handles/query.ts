@@ -1,5 +1,5 @@
 import type { QueryRef, Readable, ReadContext } from '@ambit/core'
-import type { RemeshDomainAction } from '../domain/definition'
+import type { RemeshQuery } from '../domain/handles'
 import type { Instance, Layer } from '../layer'
 import type { Any, Args, CompareFn, DomainConceptName, Serializable } from '../vocabulary'
 import {
@@ -20,21 +20,6 @@ export type RemeshQueryContext = RemeshCommandContext
 /** A query with its argument. It can be read and subscribed to, and has no fields to read. */
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- Programs pass Remesh's type arguments.
 export type RemeshQueryAction<_T extends Args<Serializable>, U> = QueryRef<U>
-
-/** A cached value, derived from states and other queries. */
-export interface RemeshQuery<T extends Args<Serializable>, U> {
-  (...args: T): RemeshQueryAction<T, U>
-  type: 'RemeshQuery'
-  queryId: number
-  queryName: DomainConceptName<'Query'>
-  impl: (context: RemeshQueryContext, arg: T[0]) => U
-  owner: RemeshDomainAction<Any, Any>
-  onError?: (error: Error, value: U) => U
-  compare: CompareFn<U>
-  /** Adds an action to each transaction that changes the query. */
-  changed: (task: Task<[{ current: U; previous: U }]>) => void
-  inspectable: boolean
-}
 
 /** What `domain.query` takes. */
 export type RemeshQueryOptions<T extends Args<Serializable>, U> = {

@@ -1,7 +1,7 @@
-import type { SingleAction, State, StateRef } from '@ambit/core'
-import type { RemeshDomainAction } from '../domain/definition'
+import type { SingleAction, StateRef } from '@ambit/core'
+import type { RemeshState } from '../domain/handles'
 import type { Instance } from '../layer'
-import type { Any, CompareFn, DomainConceptName } from '../vocabulary'
+import type { CompareFn, DomainConceptName } from '../vocabulary'
 import { nextId } from './common'
 import { defaultCompare } from './compare'
 
@@ -16,17 +16,6 @@ export type RemeshStateItem<T> = StateRef<T>
 /** A write. It can be returned or sent, and has no fields to read. */
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- Programs pass Remesh's type arguments.
 export type RemeshStateItemUpdatePayload<_T> = SingleAction
-
-/** Private data of a domain. */
-export interface RemeshState<T> extends State<T> {
-  type: 'RemeshState'
-  stateId: number
-  stateName: DomainConceptName<'State'>
-  default: T | (() => T) | DefaultStateValue
-  owner: RemeshDomainAction<Any, Any>
-  compare: CompareFn<T>
-  inspectable: boolean
-}
 
 /** What `domain.state` takes. */
 export type RemeshStateOptions<T> = {

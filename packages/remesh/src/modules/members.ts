@@ -1,10 +1,7 @@
 import { AmbitError } from '@ambit/core'
 import type { RemeshDomainContext } from '../domain/context'
-import type { RemeshCommand } from '../handles/command'
+import type { RemeshCommand, RemeshEvent, RemeshQuery, RemeshState } from '../domain/handles'
 import { assertFunction, type RemeshCommandContext, type Task } from '../handles/common'
-import type { RemeshEvent } from '../handles/event'
-import type { RemeshQuery } from '../handles/query'
-import type { RemeshState } from '../handles/state'
 import type { Args, DomainConceptName, Serializable } from '../vocabulary'
 
 type Name<Kind extends string> = DomainConceptName<Kind>

@@ -6,11 +6,9 @@ import {
   type NodeUpdate,
   type Readable,
 } from '@ambit/core'
-import type { RemeshCommand } from '../handles/command'
+import type { RemeshCommand, RemeshEvent, RemeshQuery, RemeshState } from '../domain/handles'
 import { nextId } from '../handles/common'
-import type { RemeshEvent } from '../handles/event'
-import type { RemeshQuery } from '../handles/query'
-import { DefaultStateValue, type RemeshState } from '../handles/state'
+import { DefaultStateValue } from '../handles/state'
 import type { Instance, Layer, Member } from '../layer'
 import type { Any } from '../vocabulary'
 import { type Channels, isInspectable, RemeshInspectorDomain } from './inspector'

@@ -1,10 +1,10 @@
 import type { Plugin } from '@ambit/core'
 import { RemeshDomain, type RemeshDomainAction } from '../domain/definition'
 import type { RemeshDomainDefinition } from '../domain/output'
-import type { RemeshCommand, RemeshCommandAction } from '../handles/command'
-import type { RemeshEvent, RemeshEventAction } from '../handles/event'
-import type { RemeshQuery } from '../handles/query'
-import type { DefaultStateValue, RemeshState, RemeshStateItem } from '../handles/state'
+import type { RemeshCommand, RemeshEvent, RemeshQuery, RemeshState } from '../domain/handles'
+import type { RemeshCommandAction } from '../handles/command'
+import type { RemeshEventAction } from '../handles/event'
+import type { DefaultStateValue, RemeshStateItem } from '../handles/state'
 import type { Any, Args, Serializable } from '../vocabulary'
 
 /** An instance of a domain, as inspectors see it. */

@@ -13,7 +13,7 @@ import {
 import type { Observer, Subscription } from 'rxjs'
 import { afterGetDomain } from '../domain/context'
 import { DefaultDomain } from '../domain/definition'
-import { discardFreeHandles } from '../domain/free-handles'
+import { discardFreeHandles } from '../domain/free-handle'
 import type { RemeshAction } from '../handles/common'
 import type { Followed } from '../handles/event'
 import { type Layer, layerOf } from '../layer'

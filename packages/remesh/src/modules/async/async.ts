@@ -12,10 +12,10 @@ import {
   takeUntil,
 } from 'rxjs'
 import type { RemeshDomainContext } from '../../domain/context'
-import type { RemeshCommand } from '../../handles/command'
+import type { RemeshCommand, RemeshQuery } from '../../domain/handles'
 import type { RemeshAction, RemeshCommandContext } from '../../handles/common'
 import type { RemeshSubscribeOnlyEvent } from '../../handles/event'
-import { type RemeshQuery, type RemeshQueryContext, toError } from '../../handles/query'
+import { type RemeshQueryContext, toError } from '../../handles/query'
 import type { DomainConceptName } from '../../vocabulary'
 import { membersOf } from '../members'
 import { AsyncData } from './data'

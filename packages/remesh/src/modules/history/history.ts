@@ -5,10 +5,10 @@ import {
 } from '@ambit/history'
 import type { RemeshDomainContext } from '../../domain/context'
 import { RemeshModule } from '../../domain/output'
-import type { RemeshCommand } from '../../handles/command'
+import type { RemeshCommand, RemeshQuery } from '../../domain/handles'
 import type { RemeshAction, RemeshCommandContext } from '../../handles/common'
 import type { RemeshSubscribeOnlyEvent } from '../../handles/event'
-import type { RemeshQuery, RemeshQueryContext } from '../../handles/query'
+import type { RemeshQueryContext } from '../../handles/query'
 import type { DomainConceptName, Serializable, SerializableArray, SerializableObject } from '../../vocabulary'
 import { membersOf } from '../members'
 

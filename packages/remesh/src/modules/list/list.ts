@@ -1,7 +1,6 @@
 import { AmbitError } from '@ambit/core'
 import type { RemeshDomainContext } from '../../domain/context'
-import type { RemeshCommand } from '../../handles/command'
-import type { RemeshQuery } from '../../handles/query'
+import type { RemeshCommand, RemeshQuery } from '../../domain/handles'
 import type { DomainConceptName } from '../../vocabulary'
 import { membersOf } from '../members'
 

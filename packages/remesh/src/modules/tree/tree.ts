@@ -1,7 +1,6 @@
 import type { RemeshDomainContext } from '../../domain/context'
-import type { RemeshCommand } from '../../handles/command'
+import type { RemeshCommand, RemeshQuery } from '../../domain/handles'
 import type { RemeshSubscribeOnlyEvent } from '../../handles/event'
-import type { RemeshQuery } from '../../handles/query'
 import type { DomainConceptName, SerializableObject } from '../../vocabulary'
 import { membersOf } from '../members'
 import { findTreeNode, removeTreeNode, setTreeNode, type TreeModuleOptions } from './nodes'
