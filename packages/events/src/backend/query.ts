@@ -11,21 +11,26 @@ import { toEvent } from './row'
 import { FILTER_FIELDS, filterScan, type Scan } from './scan'
 
 const CODE = 'invalid-query'
-const QUERY_FIELDS = [
-  ...FILTER_FIELDS,
+const QUERY_FIELDS = ['subject', 'where', 'select', 'groupBy', 'totals', 'having', 'orderBy', 'limit']
+const EVENT_FIELDS = [
+  'data',
   'subject',
-  'where',
-  'select',
-  'groupBy',
-  'totals',
-  'having',
-  'orderBy',
-  'limit',
+  'type',
+  'id',
+  'source',
+  'time',
+  'position',
+  'version',
+  'dataversion',
+  'actor',
+  'correlationid',
+  'causationid',
+  'predecessorhash',
+  'hash',
+  'signature',
+  'specversion',
+  'datacontenttype',
 ]
-const EVENT_FIELDS = (
-  'data subject type id source time position version dataversion actor correlationid causationid ' +
-  'predecessorhash hash signature specversion datacontenttype'
-).split(' ')
 
 type Columns = readonly (readonly [name: string, get: Getter])[]
 
@@ -79,7 +84,7 @@ function orderOf(orderBy: EventQuery['orderBy'], names: readonly string[]): Quer
 }
 
 export function planQuery(given: EventQuery): QueryPlan {
-  checkFields(given, QUERY_FIELDS, 'A query', CODE)
+  checkFields(given, [...FILTER_FIELDS, ...QUERY_FIELDS], 'A query', CODE)
   const query = JSON.parse(encode(given, 'A query', CODE, LIMITS.eventBytes).text) as EventQuery
   const scan = filterScan(query.subject === undefined ? '/' : query.subject, query, CODE)
   const where = matcherOf(query.where, EVENT_FIELDS)

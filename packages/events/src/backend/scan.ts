@@ -80,8 +80,8 @@ export function scanMatcher(scan: Scan): (row: EventRow) => boolean {
 }
 
 export const FILTER_FIELDS = ['recursive', 'types', 'after', 'before', 'causationid', 'correlationid']
-const OBSERVE_FIELDS = [...FILTER_FIELDS, 'fromVersion', 'fromLatest', 'raw', 'signal']
-const READ_FIELDS = [...OBSERVE_FIELDS, 'toVersion', 'backwards', 'limit']
+const OBSERVE_FIELDS = /* @__PURE__ */ FILTER_FIELDS.concat('fromVersion', 'fromLatest', 'raw', 'signal')
+const READ_FIELDS = /* @__PURE__ */ OBSERVE_FIELDS.concat('toVersion', 'backwards', 'limit')
 
 export function filterScan(subject: string, filter: EventFilter, code: string): Scan {
   return {

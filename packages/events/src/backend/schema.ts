@@ -30,7 +30,7 @@ function isPattern(value: unknown): boolean {
 const VALUES: [keywords: string, what: string, test: (value: unknown) => boolean][] = [
   [
     'type',
-    `one or more of ${TYPES.join(', ')}`,
+    'one or more of null, boolean, number, integer, string, array, object',
     (value) => [value].flat().every((type) => TYPES.includes(type)),
   ],
   ['required', 'an array of names', isTexts],

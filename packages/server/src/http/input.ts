@@ -4,7 +4,7 @@ import { isObject, quote } from '../checks'
 import type { Input, Shape } from './route'
 
 /** Room for what stands around the deepest value that a store takes. */
-const NESTING = LIMITS.nesting + 8
+const ENVELOPE = 8
 
 const [QUOTE, BACKSLASH, OPEN, CLOSE] = [0x22, 0x5c, 0x7b, 0x7d]
 /** The bit in which a bracket differs from a brace. */
@@ -24,7 +24,7 @@ function depthWatcher(): (bytes: Uint8Array) => void {
       else if (byte === QUOTE) isInText = !isInText
       else if (isInText) isEscaped = byte === BACKSLASH
       else if ((byte | BRACE_BIT) === CLOSE) depth--
-      else if ((byte | BRACE_BIT) === OPEN && ++depth > NESTING)
+      else if ((byte | BRACE_BIT) === OPEN && ++depth > LIMITS.nesting + ENVELOPE)
         throw new AmbitError(
           'too-deep',
           `The body holds a value that nests over ${LIMITS.nesting} deep. Flatten it.`,

@@ -1,12 +1,8 @@
 import { type EventStore, type EventStoreOptions, memoryEventStore } from '@ambit/events'
 import { AmbitError } from '@ambit/events/backend'
 import { quote, type Rule } from '../checks'
-import {
-  listPostgresEventStores,
-  type PostgresClient,
-  postgresEventStore,
-  type PostgresEventStoreOptions,
-} from '../postgres'
+import { type PostgresClient, postgresEventStore, type PostgresEventStoreOptions } from '../postgres'
+import { listStores } from '../postgres/store'
 
 /** Where a server keeps its named stores. */
 export interface Stores {
@@ -40,7 +36,7 @@ export function postgresStores(
   void postgresEventStore(client, options).close()
   return {
     open: (name) => postgresEventStore(client, { ...options, name }),
-    list: () => listPostgresEventStores(client),
+    list: () => listStores(client),
   }
 }
 

@@ -1,7 +1,2 @@
 export type { PostgresClient, SqlClient } from './client'
-export {
-  listPostgresEventStores,
-  type PostgresEventStore,
-  postgresEventStore,
-  type PostgresEventStoreOptions,
-} from './store'
+export { type PostgresEventStore, postgresEventStore, type PostgresEventStoreOptions } from './store'

@@ -1,6 +1,6 @@
 export const CHANNEL = 'ambit_events'
-/** The first key of each advisory lock: "ambt". The second is a store's id, or 0 for migrations. */
-export const LOCK_SPACE = 0x616d6274
+/** The first key of each advisory lock: the bytes of "ambt". The second is a store's id, or 0 for migrations. */
+export const LOCK_SPACE = '1634558580'
 
 /** The statements that lead to each version of the schema, from 1. Those of a released version never change. */
 export const MIGRATIONS: readonly (readonly string[])[] = [

@@ -18,10 +18,10 @@ const objectOf = (columns: string): string =>
     .split(' ')
     .map((name) => `'${name}', ${name === 'time' ? TIME : name}`)
     .join(', ')})`
-const EVENT = objectOf(
+const EVENT = /* @__PURE__ */ objectOf(
   'position version dataversion time id source subject type actor correlationid causationid predecessorhash hash signature data',
 )
-const HEAD = objectOf('subject version hash time deleted')
+const HEAD = /* @__PURE__ */ objectOf('subject version hash time deleted')
 const LAST = `coalesce((select position from ambit.events where ${IN_STORE} order by position desc limit 1), 0)`
 const listOf = (item: string, order?: string): string =>
   `coalesce(json_agg(${item}${order ? ` order by ${order}` : ''}), '[]')`

@@ -162,7 +162,7 @@ export function postgresEventStore(
 }
 
 /** The names of the event stores in a database, in order. A store is there from its first call. */
-export async function listPostgresEventStores(client: PostgresClient): Promise<string[]> {
+export async function listStores(client: PostgresClient): Promise<string[]> {
   checkClient(client)
   try {
     if ((await schemaVersion(client)) === 0) return []

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { verifyEvents, withUpcasters } from '@ambit/events'
 import { eventStoreConformance } from '@ambit/events/testing'
-import { listPostgresEventStores, postgresEventStore } from '@ambit/server'
+import { postgresEventStore, postgresStores } from '@ambit/server'
 import { describe, expect, it, onTestFinished } from 'vitest'
 
 export const note = (subject, data = null) => ({ subject, type: 'noted', data })
@@ -126,7 +126,7 @@ export function describeBehaviour(database) {
     await first.deleteSubject('/a', { records: [{ key: 'k', remove: true }] })
     expect(await second.getEvent('same')).toMatchObject({ position: 1, version: 1, data: 1 })
     expect(await second.getRecord('k')).toMatchObject({ value: 1 })
-    expect(await listPostgresEventStores(client)).toEqual(expect.arrayContaining([first.name, second.name]))
+    expect(await postgresStores(client).list()).toEqual(expect.arrayContaining([first.name, second.name]))
   })
 
   it('reads on past a page that large events or records have filled', async () => {
@@ -179,7 +179,7 @@ export function describeBehaviour(database) {
       await exec('insert into ambit.migrations values (99)')
       await expect(openStore(client).append([note('/a')])).rejects.toMatchObject(code('newer-format'))
       await exec('drop schema ambit cascade')
-      expect(await listPostgresEventStores(client)).toEqual([])
+      expect(await postgresStores(client).list()).toEqual([])
     })
   })
 }
