@@ -20,6 +20,8 @@ export default defineConfig({
     reporters: ['default', new SummaryReporter()],
     // Leak tests collect garbage on demand.
     execArgv: ['--expose-gc'],
+    // Vitest would leave a core free, which on two cores means one file at a time.
+    maxWorkers: '100%',
     testTimeout: 60_000,
     hookTimeout: 60_000,
     projects: [

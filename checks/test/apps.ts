@@ -10,9 +10,10 @@ import { functionsOf } from './reports.ts'
 
 const fixtures = join(import.meta.dirname, 'apps')
 
-/** Copies the programs into an app. `rename` may change what they import. */
-export function copyPrograms(app, rename = (text) => text) {
-  for (const file of readdirSync(fixtures, { recursive: true }).filter((file) => file.includes('.'))) {
+/** Copies the programs of one folder into an app, with the domain that they share. `rename` may change what they import. */
+export function copyPrograms(app, folder, rename = (text) => text) {
+  const files = readdirSync(join(fixtures, folder)).map((file) => join(folder, file))
+  for (const file of ['counter.js', ...files]) {
     mkdirSync(dirname(join(app, file)), { recursive: true })
     writeFileSync(join(app, file), rename(readFileSync(join(fixtures, file), 'utf8')))
   }

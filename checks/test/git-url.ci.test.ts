@@ -48,7 +48,7 @@ describeInBrowser(
   'an app that installs the git URL',
   (open) => {
     itHasTheUmbrella(() => app)
-    itRunsInNode(() => copyPrograms(app, toUmbrella))
+    itRunsInNode(() => copyPrograms(app, 'node', toUmbrella))
     itCanNameResults(() => app, toUmbrella)
 
     async function openAfter(step) {

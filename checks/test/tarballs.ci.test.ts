@@ -26,7 +26,7 @@ for (const [folder, label, ...libraries] of [
   describeViteApp(`a Vite app with ${label}`, folder, label, async () => {
     const app = await install(tarballs.core, tarballs[folder], pinned('rxjs'), pinned('vite'), ...libraries)
     expect(readdirSync(join(app, 'node_modules'))).not.toContain(folder === 'vue' ? 'react' : 'vue')
-    return copyPrograms(app)
+    return copyPrograms(app, folder)
   })
 }
 
@@ -35,7 +35,7 @@ describe('an app with every tarball and every peer', () => {
   beforeAll(async () => {
     const peers = Object.keys(derivedManifest().peerDependencies)
     const tools = ['typescript', '@types/node', '@types/react', '@types/react-dom', '@types/pg']
-    app = copyPrograms(await install(...Object.values(tarballs), ...[...peers, ...tools].map(pinned)))
+    app = copyPrograms(await install(...Object.values(tarballs), ...[...peers, ...tools].map(pinned)), 'node')
   })
 
   itRunsInNode(() => app)

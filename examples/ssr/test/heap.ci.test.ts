@@ -17,7 +17,8 @@ it.each(renderers)(
   { timeout: 300_000 },
   async (name, renderPage) => {
     const { request } = await listen(renderPage)
-    const warm = await heapAfter(1_000, request)
+    // The compiler takes about 1 MB over the first 3,000.
+    const warm = await heapAfter(3_000, request)
     const growth = (await heapAfter(10_000, request)) - warm
     console.log(
       `With ${name}, the heap of ${(warm / 1e6).toFixed(1)} MB grew by ${(growth / 1e6).toFixed(2)} MB.`,
