@@ -1,7 +1,7 @@
 import type { DomainRef, Store } from '@ambit/core'
 import { createElement, Fragment, type ReactElement, type ReactNode, useEffect, useMemo } from 'react'
 import { useEarlyEffect } from './early-effect'
-import { useStoreIn } from './provider'
+import { useProvided } from './provider'
 
 /** Ignites domains on mount, and holds them until unmount. `identity` changes when they do. */
 function useMounted(store: Store, given: readonly DomainRef[], identity: unknown): void {
@@ -25,7 +25,7 @@ function useMounted(store: Store, given: readonly DomainRef[], identity: unknown
  * domain's effects when it mounts.
  */
 export function useDomain<Api>(domain: DomainRef<Api>): Api {
-  const store = useStoreIn('useDomain')
+  const { store } = useProvided('useDomain')
   const api = store.getDomain(domain)
   useMounted(store, [domain], api)
   return api
@@ -38,7 +38,7 @@ export interface DomainScopeProps {
 
 /** Holds and ignites domains for as long as it is mounted, whichever of its children come and go. */
 export function DomainScope({ domains, children }: DomainScopeProps): ReactElement {
-  const store = useStoreIn('DomainScope')
+  const { store } = useProvided('DomainScope')
   useMounted(store, domains, JSON.stringify(domains.map(store.getKey)))
   return createElement(Fragment, null, children)
 }

@@ -1,10 +1,10 @@
 import type { SubscribeOnlyEvent, Subscription } from '@ambit/core'
 import { useCallback, useEffect, useInsertionEffect, useRef } from 'react'
-import { useStoreIn } from './provider'
+import { useProvided } from './provider'
 
 /** Calls the listener of the latest render for each event, while the component is mounted. */
 export function useEvent<T>(event: SubscribeOnlyEvent<T>, listener: (value: T) => void): void {
-  const store = useStoreIn('useEvent')
+  const { store } = useProvided('useEvent')
   const latest = useRef(listener)
   useInsertionEffect(() => {
     latest.current = listener

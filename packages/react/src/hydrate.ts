@@ -1,7 +1,7 @@
 import { hydrate, pauseNotices, type Snapshot } from '@ambit/core'
 import { createElement, Fragment, type ReactElement, type ReactNode, useMemo } from 'react'
 import { useEarlyEffect } from './early-effect'
-import { useStoreIn } from './provider'
+import { useProvided } from './provider'
 
 export interface HydrateProps {
   /** Without one, it only renders its children. */
@@ -11,7 +11,7 @@ export interface HydrateProps {
 
 /** Applies a snapshot before its children render, on the first load and whenever navigation brings another. */
 export function Hydrate({ snapshot, children }: HydrateProps): ReactElement {
-  const store = useStoreIn('Hydrate')
+  const { store } = useProvided('Hydrate')
   // An effect would be too late: the children would load what the snapshot holds. To repeat this is harmless.
   const resume = useMemo(() => {
     if (snapshot === undefined || snapshot === null) return undefined

@@ -1,15 +1,17 @@
 import { AmbitError, createStore, type Store, type StoreOptions } from '@ambit/core'
 import * as React from 'react'
 import { createContext, createElement, type ReactElement, type ReactNode } from 'react'
-import { useCallback, useContext, useEffect, useInsertionEffect, useRef, useState } from 'react'
+import { useCallback, useContext, useEffect, useInsertionEffect, useMemo, useRef, useState } from 'react'
 import { noteMade, noteMounted } from './first-render'
 import type { SnapshotStream } from './stream/protocol'
 
-const StoreContext = /* @__PURE__ */ createContext<Store | undefined>(undefined)
+interface Provided {
+  readonly store: Store
+  readonly stream: SnapshotStream | undefined
+}
 
-export const StreamContext: React.Context<SnapshotStream | undefined> = /* @__PURE__ */ createContext<
-  SnapshotStream | undefined
->(undefined)
+// One context for both: when a row of a list changes, React checks each context of each of its siblings.
+const Context = /* @__PURE__ */ createContext<Provided | undefined>(undefined)
 
 export type StoreProviderProps = { readonly children?: ReactNode } & (
   | {
@@ -38,19 +40,19 @@ export function StoreProvider({ store, stream, options, children }: StoreProvide
       'StoreProvider got a `stream` of another store. Make it for this one.',
     )
   }
-  return provide(store, stream, children)
+  return createElement(Provide, { store, stream }, children)
 }
 
-function provide(store: Store, stream: SnapshotStream | undefined, children: ReactNode): ReactElement {
-  const inner = createElement(StreamContext.Provider, { value: stream }, children)
-  return createElement(StoreContext.Provider, { value: store }, inner)
+function Provide({ store, stream, children }: Provided & { children?: ReactNode }): ReactElement {
+  const value = useMemo(() => ({ store, stream }), [store, stream])
+  return createElement(Context.Provider, { value }, children)
 }
 
 function OwnStore({ options, children }: { options?: StoreOptions; children?: ReactNode }): ReactElement {
   const [store] = useState(() => noteMade(createStore(options)))
   useEffect(() => noteMounted(store), [store])
   useDiscardOnRemoval(store)
-  return provide(store, undefined, children)
+  return createElement(Provide, { store, stream: undefined }, children)
 }
 
 /**
@@ -74,16 +76,16 @@ function useDiscardOnRemoval(store: Store): void {
 
 /** The store of the nearest `StoreProvider`. */
 export function useStore(): Store {
-  return useStoreIn('useStore')
+  return useProvided('useStore').store
 }
 
 /** The store's `send`, which stays the same from render to render. */
 export function useSend(): Store['send'] {
-  return useStoreIn('useSend').send
+  return useProvided('useSend').store.send
 }
 
-export function useStoreIn(user: string): Store {
-  const store = useContext(StoreContext)
-  if (store !== undefined) return store
+export function useProvided(user: string): Provided {
+  const provided = useContext(Context)
+  if (provided !== undefined) return provided
   throw new AmbitError('missing-provider', `${user} found no store. Wrap the app in <StoreProvider>.`)
 }

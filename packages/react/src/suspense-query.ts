@@ -1,7 +1,7 @@
 import { AmbitError, type AsyncData, type QueryRef, type Store } from '@ambit/core'
 import { useEffect } from 'react'
 import { noteRetry } from './first-render'
-import { useStoreIn } from './provider'
+import { useProvided } from './provider'
 import { useQuery } from './query'
 
 /** React never says that a suspended render was given up, so what is held for one is let go after this long. */
@@ -20,7 +20,7 @@ const waits = /* @__PURE__ */ new WeakMap<QueryRef, Wait>()
  * A failure goes to the nearest error boundary, which can send the resource's `reload` and render again.
  */
 export function useSuspenseQuery<T>(query: QueryRef<AsyncData<T>>): T {
-  const store = useStoreIn('useSuspenseQuery')
+  const { store } = useProvided('useSuspenseQuery')
   const shown = useQuery(query)
   // Mounted, the component has a subscription of its own.
   useEffect(() => waits.get(query)?.release())
