@@ -1,6 +1,6 @@
 export const CHANNEL = 'ambit_events'
 /** The first key of each advisory lock: the bytes of "ambt". The second is a store's id, or 0 for migrations. */
-export const LOCK_SPACE = '1634558580'
+export const LOCK_SPACE = 1634558580
 
 /** The statements that lead to each version of the schema, from 1. Those of a released version never change. */
 export const MIGRATIONS: readonly (readonly string[])[] = [
@@ -62,7 +62,7 @@ export const MIGRATIONS: readonly (readonly string[])[] = [
     language plpgsql set lock_timeout = 0 as $$
     begin
       perform set_config('lock_timeout', timeout, true);
-      perform pg_advisory_xact_lock(${LOCK_SPACE}, store_id);
+      perform pg_advisory_xact_lock(1634558580, store_id);
     end $$`,
     // A whole write in one round trip. It gives the position before its events, or null if a condition fails, and
     // then leaves a caller's transaction usable. Plans are kept, so none may be made for tables that are still small.
@@ -74,8 +74,8 @@ export const MIGRATIONS: readonly (readonly string[])[] = [
       ignored text := set_config('lock_timeout', timeout, true);
     begin
       if change ? 'ifHeads' or change ? 'ifLast' then
-        if not pg_try_advisory_xact_lock(${LOCK_SPACE}, store_id) then
-          perform pg_advisory_xact_lock(${LOCK_SPACE}, store_id);
+        if not pg_try_advisory_xact_lock(1634558580, store_id) then
+          perform pg_advisory_xact_lock(1634558580, store_id);
         end if;
         select coalesce((select position from ambit.events where store = store_id order by position desc limit 1), 0)
         into last_position
