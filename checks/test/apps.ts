@@ -45,6 +45,10 @@ export function itRunsInNode(getApp) {
     expect(await run(app, 'node', 'node/main.cjs')).toBe('new old\n')
   })
 
+  it('has the command ambit-server', async () => {
+    expect(await run(getApp(), 'npx', '--no', '--', 'ambit-server', '--help')).toContain('--allow-webhook')
+  })
+
   it('type-checks under bundler', async () => {
     const args = ['--module', 'esnext', '--moduleResolution', 'bundler', '--noEmit', 'node/main.ts']
     expect(await tsc(getApp(), ...args)).toBe('')

@@ -87,7 +87,7 @@ it.each([
   ['kafkajs', ['--kafka', '127.0.0.1:0', '--kafka-relay', 'orders'], {}],
 ])('says to install %s when that is missing', async (missing, flags, env) => {
   const home = scratchFolder()
-  for (const part of ['dist', 'package.json'])
+  for (const part of ['bin', 'dist', 'package.json'])
     cpSync(join(PACKAGE, part), join(home, part), { recursive: true })
   for (const name of [
     '@ambit/events',

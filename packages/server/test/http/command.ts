@@ -17,7 +17,7 @@ export function scratchFolder() {
 
 /** Runs the built `ambit-server`, with none of this process's environment. It ends with the test. */
 export function command(args, { env = {}, cwd = scratchFolder(), home = PACKAGE } = {}) {
-  const child = spawn(process.execPath, [join(home, 'dist/command.js'), ...args], { env, cwd })
+  const child = spawn(process.execPath, [join(home, 'bin/command.js'), ...args], { env, cwd })
   let output = ''
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => (output += chunk))
   const ended = once(child, 'close').then(([status]) => ({ status, output }))
