@@ -1,4 +1,5 @@
 import { PassThrough } from 'node:stream'
+import { setImmediate } from 'node:timers/promises'
 import { createStore, defineDomain, hydrate, preload, resource, takeSnapshot, withOrigin } from '@ambit/core'
 import { Hydrate, StoreProvider, useDomain, useQuery, useSuspenseQuery } from '@ambit/react'
 import { createClientStream, createServerStream } from '@ambit/react/stream'
@@ -239,19 +240,20 @@ describe('a streamed page', () => {
       )
       const nasty = `</script><!-- \u2028 '\\ ${'😀'.repeat(5000)}`
       const [server, page] = [serve(children), openPage()]
-      page.write(await server.next())
-      const steps = [
-        () => loads[1].resolve(nasty),
-        // The shell was rendered with the theme before this one.
-        () => (server.store.send(of(server.store).command.SetTheme('dark')), loads[0].resolve('Ada')),
-      ]
-      for (const [index, step] of steps.entries()) {
-        if (index === early) {
-          await browse(page, children)
-        }
-        step()
-        const piece = await server.next()
-        expect(piece.split('Ada').length - 1).toBe(index * 2)
+      // The server ends before the page begins: in one process, two renders under way would share a context's value.
+      const shell = await server.next()
+      loads[1].resolve(nasty)
+      const pieces = [await server.next()]
+      // The shell was rendered with the theme before this one.
+      server.store.send(of(server.store).command.SetTheme('dark'))
+      loads[0].resolve('Ada')
+      pieces.push(await server.next())
+      expect(pieces.map((piece) => piece.split('Ada').length - 1)).toEqual([0, 2])
+
+      page.write(shell)
+      for (const [index, piece] of pieces.entries()) {
+        if (index === early) await browse(page, children)
+        await setImmediate()
         page.write(piece)
       }
       if (early === 2) await browse(page, children)
