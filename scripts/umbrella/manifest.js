@@ -37,7 +37,10 @@ export function derivedManifest() {
   const optional = Object.keys(peerDependencies).filter((name) => name !== 'rxjs')
   // A file in a package's `bin` only imports its namesake in `dist`.
   const bins = packages.flatMap(({ name, manifest }) =>
-    Object.entries(manifest.bin ?? {}).map(([command, file]) => [command, moved(name, file.replace('bin', 'dist'))]),
+    Object.entries(manifest.bin ?? {}).map(([command, file]) => [
+      command,
+      moved(name, file.replace('bin', 'dist')),
+    ]),
   )
   return {
     exports: { ...sorted(entries.map(exportOf)), './package.json': './package.json' },
