@@ -11,7 +11,16 @@ import { toEvent } from './row'
 import { FILTER_FIELDS, filterScan, type Scan } from './scan'
 
 const CODE = 'invalid-query'
-const QUERY_FIELDS = ['subject', 'where', 'select', 'groupBy', 'totals', 'having', 'orderBy', 'limit']
+const QUERY_FIELDS = /* @__PURE__ */ FILTER_FIELDS.concat(
+  'subject',
+  'where',
+  'select',
+  'groupBy',
+  'totals',
+  'having',
+  'orderBy',
+  'limit',
+)
 const EVENT_FIELDS = [
   'data',
   'subject',
@@ -84,7 +93,7 @@ function orderOf(orderBy: EventQuery['orderBy'], names: readonly string[]): Quer
 }
 
 export function planQuery(given: EventQuery): QueryPlan {
-  checkFields(given, [...FILTER_FIELDS, ...QUERY_FIELDS], 'A query', CODE)
+  checkFields(given, QUERY_FIELDS, 'A query', CODE)
   const query = JSON.parse(encode(given, 'A query', CODE, LIMITS.eventBytes).text) as EventQuery
   const scan = filterScan(query.subject === undefined ? '/' : query.subject, query, CODE)
   const where = matcherOf(query.where, EVENT_FIELDS)
