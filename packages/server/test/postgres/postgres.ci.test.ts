@@ -32,7 +32,8 @@ async function begin(work, statement = 'begin') {
 /** Connections of its own, as another process would have. */
 function openPool(options = {}) {
   const pool = new pg.Pool({ connectionString: postgres.url, ...options })
-  onTestFinished(() => pool.end())
+  // `end` resolves before the sockets close, and the next test may stop the database. Until then, the store must listen.
+  onTestFinished(() => pool.on('error', () => {}).end())
   return pool
 }
 
