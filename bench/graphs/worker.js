@@ -51,10 +51,13 @@ if (wanted('create')) {
 }
 
 if (wanted('heap')) {
+  // V8 may hold on to the last graphs that `create` made. Their release must not count against those weighed.
+  const ballast = create(WEIGHED_PAIRS)
   const before = heapUsed()
   const { write } = create(WEIGHED_PAIRS)
   const value = (heapUsed() - before) / WEIGHED_PAIRS
   checksum = 0
+  ballast.write(7, 41)
   write(7, 41)
   results.heap = { checksum, value }
 }

@@ -1,4 +1,5 @@
 import { defineConfig } from 'tsup'
+import { withConstantBindings } from '../../scripts/constant-bindings'
 
 export default defineConfig({
   entry: {
@@ -11,6 +12,7 @@ export default defineConfig({
   // The entry points must share one copy of the graph, in CommonJS too.
   splitting: true,
   treeshake: true,
+  plugins: [{ name: 'constant-bindings', renderChunk: (code) => ({ code: withConstantBindings(code) }) }],
   dts: true,
   clean: true,
 })

@@ -44,10 +44,14 @@ export class CollectionHandle
   readonly routers = new Set<Router>()
 
   constructor(owner: Owner, options: CollectionOptions<unknown, RowKey>) {
-    super('collection', owner, options)
+    super(owner, options)
     assertFunction(options.key, 'key', this)
     assertSchema(options.schema, this)
     this.node = this.makeNode(Object.is)
+  }
+
+  get kind(): 'collection' {
+    return 'collection'
   }
 
   private get table(): Table {

@@ -26,9 +26,13 @@ class CommandHandle extends Handle<CommandOptions<Args>> {
   readonly schema: Schema | undefined
 
   constructor(owner: Owner, options: CommandOptions<Args>) {
-    super('command', owner, options)
+    super(owner, options)
     assertFunction((this.impl = options.impl), 'impl', this)
     assertSchema((this.schema = options.schema), this)
+  }
+
+  get kind(): 'command' {
+    return 'command'
   }
 }
 
@@ -44,7 +48,9 @@ const after = /* @__PURE__ */ hookMethod('after')
 
 export function createCommand(owner: Owner, options: CommandOptions<Args>): Command<Args> {
   const handle = owner.register(new CommandHandle(owner, options))
-  const facade = (arg?: unknown): CommandCall => new CommandCall(handle, arg)
+  const facade = function self(arg?: unknown): CommandCall {
+    return new CommandCall((self as typeof facade)[HANDLE], arg)
+  }
   facade[HANDLE] = handle
   facade.before = before
   facade.after = after

@@ -32,9 +32,13 @@ export class EventHandle extends Handle<EventOptions<Args, unknown>> {
   listeners = new Listeners<unknown>()
 
   constructor(owner: Owner, options: EventOptions<Args, unknown>) {
-    super('event', owner, options)
+    super(owner, options)
     if (options.impl !== undefined) assertFunction(options.impl, 'impl', this)
     assertSchema(options.schema, this)
+  }
+
+  get kind(): 'event' {
+    return 'event'
   }
 
   override inherit(predecessor: this): void {

@@ -23,18 +23,21 @@ export interface Hook {
 
 /** A state, query, command, event or invariant of one instance of a domain. */
 export abstract class Handle<Options extends HandleOptions = HandleOptions> {
-  readonly scope: Host
   /** Its place among the handles of its instance. */
   index = -1
   hooks: readonly Hook[] | undefined = undefined
 
   constructor(
-    readonly kind: HandleKind,
     readonly owner: Owner,
     readonly options: Options,
   ) {
-    assertNamed(options, kind, owner.info.name)
-    this.scope = owner.host
+    assertNamed(options, (this as Handle).kind, owner.info.name)
+  }
+
+  abstract get kind(): HandleKind
+
+  get scope(): Host {
+    return this.owner.host
   }
 
   get name(): string {
@@ -90,6 +93,10 @@ export abstract class Handle<Options extends HandleOptions = HandleOptions> {
   retire(): void {}
 }
 
+/**
+ * The function that users hold. Those of states, queries and commands find their handle on themselves and close over
+ * nothing, which spares each of them a scope of its own on the heap.
+ */
 export interface Facade<H extends Handle = Handle> {
   [HANDLE]: H
 }

@@ -16,7 +16,7 @@ export interface InvariantOptions extends NamedOptions {
 
 export class InvariantHandle extends Handle<InvariantOptions> implements Role {
   constructor(owner: Owner, options: InvariantOptions) {
-    super('invariant', owner, options)
+    super(owner, options)
     assertFunction(options.check, 'check', this)
 
     const holds = (context: ReadContext): boolean => {
@@ -35,6 +35,10 @@ export class InvariantHandle extends Handle<InvariantOptions> implements Role {
       const error = node.value instanceof Failure && node.value.error
       if (error instanceof AmbitError && error.code === 'async-invariant') throw error
     })
+  }
+
+  get kind(): 'invariant' {
+    return 'invariant'
   }
 
   marked(node: Node): boolean {

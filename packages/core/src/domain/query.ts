@@ -65,9 +65,13 @@ export class QueryHandle extends Handle<AnyQueryOptions> implements Role {
   private cache: BoundedCache<Node> | undefined = undefined
 
   constructor(owner: Owner, options: AnyQueryOptions) {
-    super('query', owner, options)
+    super(owner, options)
     assertFunction(options.impl, 'impl', this)
     assertFunction(options.compare ?? defaultCompare, 'compare', this)
+  }
+
+  get kind(): 'query' {
+    return 'query'
   }
 
   override label(node?: Node): string {

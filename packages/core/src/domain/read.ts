@@ -15,16 +15,34 @@ export interface ReadContext {
   readonly get: Get
 }
 
+/** The property that leads from a facade straight to its node for no argument, once that is made. */
+const NODE = Symbol('ambit.node')
+
+interface ReadableFacade extends Facade<Handle & { nodeFor(arg: unknown): Node }> {
+  (arg?: unknown): Node
+  [NODE]: Node | undefined
+}
+
 /**
  * Makes what users hold of a state or a query. Both kinds come from this one function, so that V8 can inline a call
- * which meets both. Most take no argument, and point straight at their node.
+ * which meets both.
  */
-export function readableFacade<H extends Handle & { nodeFor(arg: unknown): Node }>(
-  handle: H,
-): Facade<H> & ((arg?: unknown) => Node) {
-  let bare: Node | undefined
-  const facade = (arg?: unknown): Node =>
-    arg === undefined ? (bare ??= handle.nodeFor(arg)) : handle.nodeFor(arg)
+export function readableFacade(handle: ReadableFacade[typeof HANDLE], node?: Node): ReadableFacade {
+  const facade = function self(arg?: unknown): Node {
+    const known = (self as ReadableFacade)[NODE]
+    return arg === undefined && known !== undefined ? known : findNode(self as ReadableFacade, arg)
+  } as ReadableFacade
   facade[HANDLE] = handle
+  facade[NODE] = node
   return facade
+}
+
+function findNode(facade: ReadableFacade, arg: unknown): Node {
+  const node = facade[HANDLE].nodeFor(arg)
+  try {
+    if (arg === undefined) facade[NODE] = node
+  } catch {
+    // The app has frozen it, so it asks its handle each time.
+  }
+  return node
 }

@@ -134,7 +134,7 @@ export class StateHandle extends WritableHandle<StateOptions<unknown>> {
   private unwritten: Unwritten | undefined = undefined
 
   constructor(owner: Owner, options: StateOptions<unknown>) {
-    super('state', owner, options)
+    super(owner, options)
     if (options.defer ? options.default !== undefined : !('default' in options)) {
       throw invalidOptions(this.label(), 'needs either a `default` or `defer: true`')
     }
@@ -142,7 +142,11 @@ export class StateHandle extends WritableHandle<StateOptions<unknown>> {
     assertFunction(compare, 'compare', this)
     assertSchema((this.schema = options.schema), this)
     this.node = this.makeNode(compare)
-    this.target = readableFacade(this) as unknown as State<unknown>
+    this.target = readableFacade(this, this.node) as unknown as State<unknown>
+  }
+
+  get kind(): 'state' {
+    return 'state'
   }
 
   nodeFor(): Node {

@@ -101,41 +101,42 @@ function notRunning(source: unknown): AmbitError {
 function refresh(root: Node): void {
   let node = root
   let edge = root.sources
-  let changed = (root.flags & Flag.Dirty) !== 0
   root.flags |= Flag.Busy
 
   for (;;) {
-    while (!changed && edge !== undefined) {
+    // Down, to the first input that has changed. A busy one counts: the run will meet the cycle, or show it gone.
+    while (edge !== undefined) {
       const source: Node = edge.source
       if (!needsRefresh(source)) {
-        changed = edge.version !== source.version
+        if (edge.version !== source.version) break
         edge = edge.nextSource
-      } else if (source.flags & Flag.Busy) {
-        changed = true // The run will meet the cycle, or show that it is gone.
       } else {
+        if (source.flags & Flag.Busy) break
         source.cursor = edge
         source.flags |= Flag.Busy
         node = source
         edge = source.sources
-        changed = (source.flags & Flag.Dirty) !== 0
       }
     }
 
-    const back = node.cursor
-    if (changed && !evaluate(node)) {
-      node.cursor = back
-      edge = node.sources
-      changed = false
-      continue
-    }
-    node.cursor = undefined
-    node.checkedAt = now
-    node.flags &= ~(Flag.Stale | Flag.Dirty | Flag.Busy | Flag.Retried)
-    if (back === undefined) return
+    // Up, to the first reader that has inputs left to check.
+    for (;;) {
+      const back = node.cursor
+      if ((edge !== undefined || node.flags & Flag.Dirty) && !evaluate(node)) {
+        node.cursor = back
+        edge = node.sources
+        break
+      }
+      node.cursor = undefined
+      node.checkedAt = now
+      node.flags &= ~(Flag.Stale | Flag.Dirty | Flag.Busy | Flag.Retried)
+      if (back === undefined) return
 
-    changed = back.version !== node.version
-    edge = back.nextSource
-    node = back.reader as Node
+      const version = node.version
+      node = back.reader as Node
+      if (back.version !== version) edge = back
+      else if ((edge = back.nextSource) !== undefined) break
+    }
   }
 }
 
@@ -143,7 +144,7 @@ function refresh(root: Node): void {
 function evaluate(node: Node): boolean {
   const past = node.past
   if (openJournal !== undefined) openJournal.save(node)
-  else if (swappers > 0) node.past = new Memo(node, undefined)
+  else if (swappers > 0) node.past = new Memo().take(node)
   else if (past !== undefined) node.past = undefined
 
   const outer = running

@@ -11,21 +11,28 @@ export interface Input {
 
 /** What a node was. For a derived node it stays true for good: these inputs give this value. */
 export class Memo {
-  readonly value: unknown
-  readonly version: number
+  node: Node = undefined as never
+  value: unknown = undefined
+  version = NO_VALUE
   /** Left out for a written node, and for a derived one that had no result. */
-  readonly inputs: Input[] | undefined
+  inputs: Input[] | undefined = undefined
+  /** The one that the journal took before it. */
+  earlier: Memo | undefined = undefined
   /** The `past` that it took the place of, for a rollback to bring back. */
   displaced: Memo | undefined = undefined
 
-  constructor(
-    readonly node: Node,
-    /** The one that the journal took before it. */
-    public earlier: Memo | undefined,
-  ) {
+  take(node: Node): this {
+    this.node = node
     this.value = node.value
     this.version = node.version
-    this.inputs = node.flags & Flag.Derived && !(node.flags & Flag.Dirty) ? inputsOf(node) : undefined
+    if (node.flags & Flag.Derived && !(node.flags & Flag.Dirty)) this.inputs = inputsOf(node)
+    return this
+  }
+
+  /** Lets go of all that it took. */
+  empty(): this {
+    this.node = this.value = this.inputs = undefined as never
+    return this
   }
 }
 
@@ -60,6 +67,8 @@ export function swap(node: Node, value: unknown, version: number): void {
 /** Remembers each node that a transaction writes or evaluates, so that all of them can be put back. */
 export class Journal {
   private latest: Memo | undefined = undefined
+  /** Most transactions need one memo. To link a new object from an old one is a call into V8's collector. */
+  private spare: Memo | undefined = undefined
 
   /** In the order in which the nodes were first touched. */
   memos(): Memo[] {
@@ -75,7 +84,9 @@ export class Journal {
 
   save(node: Node): void {
     if (node.flags & Flag.Saved) return
-    const memo = new Memo(node, this.latest)
+    const memo = (this.spare ?? new Memo()).take(node)
+    this.spare = undefined
+    memo.earlier = this.latest
     memo.displaced = node.past
     this.latest = node.past = memo
     node.flags |= Flag.Saved
@@ -88,8 +99,7 @@ export class Journal {
     const putBack = past !== undefined && isSame(node, past.value, value)
     const time = advance()
     this.save(node)
-    if (putBack) setValue(node, past.value, past.version)
-    else setValue(node, value, time)
+    setValue(node, putBack ? past.value : value, putBack ? past.version : time)
     markReaders(node)
   }
 
@@ -101,7 +111,9 @@ export class Journal {
       memo.earlier = memo.displaced = undefined
       node.flags &= ~Flag.Saved
       // A query that was read between two writes may yet turn out to be what it was before them.
-      if (!(node.flags & Flag.Derived) || (swappers === 0 && !needsRefresh(node))) node.past = undefined
+      if (node.flags & Flag.Derived && (swappers > 0 || needsRefresh(node))) continue
+      node.past = undefined
+      this.spare = memo.empty()
     }
   }
 

@@ -22,9 +22,11 @@ export function step(run: Step['run']): SingleAction {
 
 /** Applies an action. `from` is the handle that returned it. */
 export function apply(transaction: Transaction, action: unknown, depth: number, from?: Handle): void {
-  if (action instanceof Write) return write(transaction, action, from)
+  // The two usual kinds are told by their constructor: `instanceof` walks the prototypes, for a tenth of a small send.
+  const kind = action?.constructor
+  if (kind === Write) return write(transaction, action as Write, from)
   if (depth > MAX_DEPTH) throw nestingError(from)
-  if (action instanceof CommandCall) return runCommand(transaction, action, depth + 1)
+  if (kind === CommandCall) return runCommand(transaction, action as CommandCall, depth + 1)
   if (Array.isArray(action)) {
     for (let index = 0; index < action.length; index++) apply(transaction, action[index], depth + 1, from)
   } else if (action instanceof EventCall) {
@@ -37,8 +39,8 @@ export function apply(transaction: Transaction, action: unknown, depth: number, 
 }
 
 function write(transaction: Transaction, { node, value }: Write, from: Handle | undefined): void {
-  if (!(node.role instanceof StateHandle)) throw invalidAction(node, from)
-  const handle = node.role.liveIn(transaction.runtime)
+  if (node.role.constructor !== StateHandle) throw invalidAction(node, from)
+  const handle = (node.role as StateHandle).liveIn(transaction.runtime)
   if (handle.schema === undefined) return transaction.set(handle, value)
   const accepted = transaction.accept(handle, handle.schema, value)
   if (accepted !== LEFT_OUT) transaction.set(handle, accepted)

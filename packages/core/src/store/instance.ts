@@ -4,7 +4,8 @@ import type { Reference } from '../domain/definition'
 import type { Handle } from '../domain/handle'
 import type { DomainInfo, Owner } from '../domain/owner'
 import type { ReadContext } from '../domain/read'
-import { WritableHandle } from '../domain/state'
+import { isWritable, type WritableHandle } from '../domain/state'
+import { append } from '../graph/append'
 import type { Effect } from './effect'
 import type { Hold } from './lifetime'
 import type { Runtime } from './runtime'
@@ -71,8 +72,8 @@ export class Instance implements Owner {
 
   register<H extends Handle>(handle: H): H {
     handle.index = this.handleCount++
-    if (this.isBuilding || handle instanceof WritableHandle) this.handles.push(handle)
-    if (handle instanceof WritableHandle) {
+    if (this.isBuilding || isWritable(handle)) append(this.handles, handle)
+    if ((this.host.arrivals ?? this.handover) !== undefined && isWritable(handle)) {
       this.host.arrivals?.claimState(handle)
       this.handover?.restore(handle)
     }
@@ -96,8 +97,7 @@ export class Instance implements Owner {
     const inPlace = this.handles[handle.index]
     if (matches(inPlace)) return inPlace
     // A late query, such as that of one group, shares its name with others that mean something else.
-    const isListed =
-      handle instanceof WritableHandle || (handle.owner as Instance).handles[handle.index] === handle
+    const isListed = isWritable(handle) || (handle.owner as Instance).handles[handle.index] === handle
     return isListed ? this.handles.find(matches) : undefined
   }
 

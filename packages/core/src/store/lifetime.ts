@@ -1,4 +1,5 @@
 import { Handle } from '../domain/handle'
+import { append } from '../graph/append'
 import type { Node } from '../graph/node'
 import { freeAndTell } from './free'
 import type { Instance } from './instance'
@@ -22,7 +23,7 @@ export class Hold implements Subscription {
     private instance: Instance,
     private readonly resource?: { close(): void },
   ) {
-    this.index = instance.holds.push(this) - 1
+    this.index = append(instance.holds, this)
     review(instance)
   }
 
@@ -34,7 +35,7 @@ export class Hold implements Subscription {
   /** Holds another instance from now on. It must have been taken off the list of the first. */
   moveTo(instance: Instance): void {
     this.instance = instance
-    this.index = instance.holds.push(this) - 1
+    this.index = append(instance.holds, this)
     review(instance)
   }
 

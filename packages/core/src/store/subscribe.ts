@@ -16,8 +16,9 @@ import type { Runtime } from './runtime'
 /** Checks what a user passed as a query, and finds its node in the live instance. */
 export function liveNode(runtime: Runtime, source: unknown): Node {
   assertReadable(source, runtime)
-  const handle = source.role
-  if (handle instanceof QueryHandle && handle.owner.freed) return handle.nodeFor(source.arg)
+  const handle = source.role as unknown as Handle
+  if (!handle.owner.freed) return source
+  if (handle instanceof QueryHandle) return handle.nodeFor(source.arg)
   return handle instanceof WritableHandle ? handle.live().node : source
 }
 
