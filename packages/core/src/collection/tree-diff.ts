@@ -56,7 +56,8 @@ function onlyDifferingSlot<T>({ height, slots }: Tree<T>, other: Tree<T>): numbe
   if (height !== other.height || slots.length !== other.slots.length) return undefined
   let found: number | undefined
   for (let index = 0; index < slots.length; index++) {
-    if (slots[index] === other.slots[index]) continue
+    // `===` would look into each shared slot, to rule out NaN, and in a large tree each look is a cache miss.
+    if (Object.is(slots[index], other.slots[index])) continue
     if (found !== undefined) return undefined
     found = index
   }

@@ -1,8 +1,7 @@
-import type { Change, CommandRecord, Commit, Tracker, TrackerEntry } from '../domain/commit'
+import type { Change, CommandRecord, Commit, EventRecord, Tracker, TrackerEntry } from '../domain/commit'
 import type { Handle } from '../domain/handle'
 import { isWritable, type WritableHandle } from '../domain/state'
 import { Flag, type Node } from '../graph/node'
-import type { Memo } from '../graph/journal'
 import type { Transaction } from './transaction'
 
 type Filter = (handle: Handle) => boolean
@@ -11,102 +10,115 @@ export const everything: Filter = () => true
 export const inspectable: Filter = (handle) => handle.inspectable
 
 export function commandsOf(transaction: Transaction, shown: Filter): CommandRecord[] {
-  return (transaction.commands ?? [])
-    .filter(({ handle }) => shown(handle))
-    .map(({ handle, arg }) => ({ domain: handle.owner.info, name: handle.name, arg }))
+  const records: CommandRecord[] = []
+  for (const { handle, arg } of transaction.commands ?? [])
+    if (shown(handle)) records.push({ domain: handle.owner.info, name: handle.name, arg })
+  return records
+}
+
+function eventsOf(transaction: Transaction, shown: Filter): EventRecord[] {
+  const records: EventRecord[] = []
+  for (const { handle, value } of transaction.events ?? [])
+    if (shown(handle)) records.push({ domain: handle.owner.info, name: handle.name, value })
+  return records
+}
+
+/** The running transaction as a commit with these changes. */
+export function commitOf(transaction: Transaction, shown: Filter, changes: Change[]): Commit {
+  const { id, origin, cause, startedAt, runtime } = transaction
+  const commit = runtime.notices.cause
+  return {
+    id,
+    origin,
+    commands: commandsOf(transaction, shown),
+    events: eventsOf(transaction, shown),
+    changes,
+    cause: commit === undefined ? { ...cause } : { commit, ...cause },
+    duration: startedAt === undefined ? 0 : performance.now() - startedAt,
+  }
+}
+
+/** What has become of a state or a collection since its node held `before`. */
+export function changesOf(handle: WritableHandle, before: unknown): Change[] {
+  const { name: state, owner, target } = handle
+  return handle.changesSince(before).map((body) => Object.assign({ domain: owner.info, state, target }, body))
+}
+
+/** A state or a collection that the transaction has changed. */
+interface Edit {
+  readonly handle: WritableHandle
+  readonly before: unknown
+  readonly version: number
+  /** Found on demand and once: it takes work for a collection, and several trackers may ask. */
+  changes: Change[] | undefined
+}
+
+function changesIn(edits: readonly Edit[]): Change[] {
+  const of = (edit: Edit): Change[] => (edit.changes ??= changesOf(edit.handle, edit.before))
+  return edits.length === 1 ? of(edits[0]!) : edits.flatMap(of)
 }
 
 /** Describes the running transaction as a commit. It is made only for a store that has an audience. */
 export class Draft {
-  /** Finding a collection's changes takes work, and several trackers may ask. */
-  private readonly found = new Map<Memo, { version: number; changes: Change[] }>()
-
-  /** The stages ask for the same, unless one of them has written. */
-  private grouped: { writes: number; memos: Map<TrackerEntry, Memo[]> } | undefined = undefined
+  /** How many writes there had been when the next two were found. Most stages add none. */
+  private writes = 0
+  private edits: Edit[] = []
+  private shares: { readonly entry: TrackerEntry; readonly edits: Edit[] }[] = []
 
   constructor(private readonly transaction: Transaction) {}
 
-  commit(
-    shown: Filter,
-    changes = this.changes(this.written().filter((memo) => shown(handleOf(memo)))),
-  ): Commit {
-    const { id, origin, events = [], cause, startedAt, runtime } = this.transaction
-    const commit = runtime.notices.cause
-    return {
-      id,
-      origin,
-      commands: commandsOf(this.transaction, shown),
-      events: events
-        .filter(({ handle }) => shown(handle))
-        .map(({ handle, value }) => ({ domain: handle.owner.info, name: handle.name, value })),
-      changes,
-      cause: commit === undefined ? { ...cause } : { commit, ...cause },
-      duration: startedAt === undefined ? 0 : performance.now() - startedAt,
-    }
+  commit(shown: Filter): Commit {
+    this.catchUp()
+    return commitOf(this.transaction, shown, changesIn(this.edits.filter(({ handle }) => shown(handle))))
   }
 
   /** Visits, once each, the trackers that have this stage and whose states have changed. A visit may write. */
   forEachTracker(stage: keyof Tracker, visit: (entry: TrackerEntry, commit: Commit) => void): void {
     const { transaction } = this
-    const visited = new Set<TrackerEntry>()
-    let writes: number
-    do {
-      writes = transaction.writes
-      for (const [entry, memos] of this.memosByTracker()) {
-        if (entry.tracker[stage] === undefined || visited.has(entry)) continue
-        const changes = this.changes(memos)
+    const visited: TrackerEntry[] = []
+    let earlier: Set<TrackerEntry> | undefined
+    for (;;) {
+      this.catchUp()
+      for (const { entry, edits } of this.shares) {
+        if (entry.tracker[stage] === undefined || earlier?.has(entry)) continue
+        const changes = changesIn(edits)
         if (changes.length === 0) continue
-        visited.add(entry)
-        visit(entry, this.commit(everything, changes))
-        if (transaction.writes !== writes) break
+        visited.push(entry)
+        visit(entry, commitOf(transaction, everything, changes))
+        if (transaction.writes !== this.writes) break
       }
-    } while (transaction.writes !== writes)
+      if (transaction.writes === this.writes) return
+      earlier = new Set(visited)
+    }
   }
 
   writtenNodes(): Node[] {
-    return this.written().flatMap((memo) => (this.changes([memo]).length > 0 ? [memo.node] : []))
+    this.catchUp()
+    return this.edits.filter((edit) => changesIn([edit]).length > 0).map(({ handle }) => handle.node)
   }
 
-  private memosByTracker(): Map<TrackerEntry, Memo[]> {
-    const { writes } = this.transaction
-    if (this.grouped?.writes === writes) return this.grouped.memos
-    const written = this.written()
-    const result = new Map<TrackerEntry, Memo[]>()
-    for (const memo of written) {
-      for (const entry of handleOf(memo).trackers ?? []) {
-        if (!result.get(entry)?.push(memo)) result.set(entry, [memo])
+  private catchUp(): void {
+    const { writes, journal, runtime } = this.transaction
+    if (writes === this.writes) return
+    const known = this.edits.length > 0 ? new Map(this.edits.map((edit) => [edit.handle, edit])) : undefined
+    this.writes = writes
+    this.edits = []
+    this.shares = []
+    const byTracker = new Map<TrackerEntry, Edit[]>()
+    for (const { node, value: before, version } of journal.memos()) {
+      const handle = node.role
+      if (node.flags & Flag.Derived || node.version === version || !isWritable(handle)) continue
+      let edit = known?.get(handle)
+      if (edit?.version !== node.version) edit = { handle, before, version: node.version, changes: undefined }
+      this.edits.push(edit)
+      for (const entry of handle.trackers ?? []) {
+        if (byTracker.get(entry)?.push(edit)) continue
+        const edits = [edit]
+        byTracker.set(entry, edits)
+        this.shares.push({ entry, edits })
       }
     }
-    for (const entry of this.transaction.runtime.globalTrackers) result.set(entry, written)
-    this.grouped = { writes, memos: result }
-    return result
-  }
-
-  private written(): Memo[] {
-    return this.transaction.journal
-      .memos()
-      .filter(
-        ({ node, version }) =>
-          isWritable(node.role) && !(node.flags & Flag.Derived) && node.version !== version,
-      )
-  }
-
-  private changes(memos: Memo[]): Change[] {
-    return memos.length === 1 ? this.changesOf(memos[0]!) : memos.flatMap((memo) => this.changesOf(memo))
-  }
-
-  private changesOf(memo: Memo): Change[] {
-    const { version } = memo.node
-    const known = this.found.get(memo)
-    if (known?.version === version) return known.changes
-
-    const handle = handleOf(memo)
-    const { name: state, owner, target } = handle
-    const changes = handle
-      .changesSince(memo.value)
-      .map((body) => Object.assign({ domain: owner.info, state, target }, body))
-    this.found.set(memo, { version, changes })
-    return changes
+    for (const entry of runtime.globalTrackers) this.shares.push({ entry, edits: this.edits })
   }
 }
 
@@ -115,15 +127,15 @@ export function takeChanges(transaction: Transaction, handles: ReadonlySet<Writa
   const taken = transaction.taken?.get(handles) ?? new Map<WritableHandle, unknown>()
   if (transaction.open) (transaction.taken ??= new Map()).set(handles, taken)
   const changes = [...handles].flatMap((handle) => {
-    const { node, name: state, owner, target } = handle
+    const { node } = handle
     if (!(node.flags & Flag.Saved) || node.flags & Flag.Derived) return []
     const before = taken.has(handle) ? taken.get(handle) : node.past!.value
     if (Object.is(before, node.value)) return []
     taken.set(handle, node.value)
-    return handle.changesSince(before).map((body) => ({ domain: owner.info, state, target, ...body }))
+    return changesOf(handle, before)
   })
   let whole: Commit | undefined
-  const rest = (): Commit => (whole ??= new Draft(transaction).commit(everything, changes))
+  const rest = (): Commit => (whole ??= commitOf(transaction, everything, changes))
   const commit = transaction.runtime.notices.cause
   return {
     id: transaction.id,
@@ -140,8 +152,4 @@ export function takeChanges(transaction: Transaction, handles: ReadonlySet<Writa
       return rest().duration
     },
   }
-}
-
-function handleOf(memo: Memo): WritableHandle {
-  return memo.node.role as WritableHandle
 }

@@ -19,6 +19,8 @@ import { type Get, Shared, UNREADABLE } from './shared'
 /** From this many changed rows on, sorting them all anew is quicker than moving each. */
 const BULK = 1_000
 
+type Placed = [name: string, action: (place: Place) => Action]
+
 export class SharedRows extends Shared {
   private readonly rows = this.target as Collection<unknown>
   private readonly keyOf = inspectState(this.target).keyOf!
@@ -116,36 +118,40 @@ export class SharedRows extends Shared {
     }
 
     const actions: Action[] = []
-    const placed: [name: string, action: (place: Place) => Action][] = []
-    for (const name of changed) {
-      const found = this.find(name)
-      const hasMoved = list.set(name, found && this.reader.orderOf(found)) || moved.has(name)
-      const key = rowKey(name)
-      if (key === undefined) {
-        if (found !== undefined) this.around.leaveOut(found.spot.path)
-      } else if (found === undefined) {
-        this.unconfirmed.delete(name)
-        actions.push(this.rows.remove(key))
-      } else {
-        const previous = get(this.rows.item(key))
-        const row = this.readRow(found, previous)
-        if (row !== previous) this.unconfirmed.add(name)
-        const isNews = row !== previous && row !== UNREADABLE
-        if (previous === undefined) {
-          if (isNews) placed.push([name, (place) => this.rows.insert(row, place)])
-          continue
-        }
-        if (isNews) actions.push(this.rows.put(row))
-        if (hasMoved) placed.push([name, (place) => this.rows.move(key, place)])
-      }
-    }
+    const placed: Placed[] = []
+    // Not a loop, for the reason given in `Sheet.follow`.
+    changed.forEach((name) => this.addNews(get, name, actions, placed))
     changed.clear()
     if (moved.size > 0) moved.clear()
     return placed.length === 0 ? actions : actions.concat(this.inPlaces(placed))
   }
 
+  /** Adds what brings one row up to date: to `placed` if it needs a place, and otherwise to `actions`. */
+  private addNews(get: Get, name: string, actions: Action[], placed: Placed[]): void {
+    const found = this.find(name)
+    const hasMoved = this.list.set(name, found && this.reader.orderOf(found)) || this.moved.has(name)
+    const key = rowKey(name)
+    if (key === undefined) {
+      if (found !== undefined) this.around.leaveOut(found.spot.path)
+    } else if (found === undefined) {
+      this.unconfirmed.delete(name)
+      actions.push(this.rows.remove(key))
+    } else {
+      const previous = get(this.rows.item(key))
+      const row = this.readRow(found, previous)
+      if (row !== previous) this.unconfirmed.add(name)
+      const isNews = row !== previous && row !== UNREADABLE
+      if (previous === undefined) {
+        if (isNews) placed.push([name, (place) => this.rows.insert(row, place)])
+        return
+      }
+      if (isNews) actions.push(this.rows.put(row))
+      if (hasMoved) placed.push([name, (place) => this.rows.move(key, place)])
+    }
+  }
+
   /** From the top down, each goes behind the nearest row before it that the store has by then. */
-  private inPlaces(placed: [name: string, action: (place: Place) => Action][]): Action[] {
+  private inPlaces(placed: Placed[]): Action[] {
     // All rows from `key` down to `index` are known to be missing, so that many rows left out are passed only once.
     let known: { index: number; key: RowKey | undefined } = { index: 0, key: undefined }
     const neighbourOf = (get: Get, index: number): RowKey | undefined => {

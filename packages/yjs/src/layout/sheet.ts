@@ -71,14 +71,11 @@ export class Sheet {
   follow(transaction: Y.Transaction): void {
     const changed = transaction.changed as Map<object, Set<string | null>>
     const keysIn = (map: object): string[] => [...(changed.get(map) ?? [])].filter((key) => key !== null)
-    for (const key of this.overwrites.due(keysIn(this.cells))) this.loadCell(key)
-    for (const key of keysIn(this.texts)) this.loadPart(key)
-    for (const type of changed.keys()) {
-      const owner = this.owners.get(type)
-      if (owner === undefined) continue
-      owner.written = undefined
-      this.listener.changed(owner)
-    }
+    // Not loops: V8 compiles a long one, such as that of the first sync, together with the code behind it, which has
+    // not run yet. Each later call would enter that compilation and fall out of it again.
+    this.overwrites.due(keysIn(this.cells)).forEach((key) => this.loadCell(key))
+    keysIn(this.texts).forEach((key) => this.loadPart(key))
+    changed.forEach((_, type) => this.noteEdit(type))
   }
 
   at(path: string): Spot | undefined {
@@ -122,6 +119,13 @@ export class Sheet {
     for (const key of spot.parts.keys()) this.texts.delete(key)
     spot.parts = undefined
     this.notePartsOf(spot)
+  }
+
+  private noteEdit(type: object): void {
+    const owner = this.owners.get(type)
+    if (owner === undefined) return
+    owner.written = undefined
+    this.listener.changed(owner)
   }
 
   private notePartsOf(spot: Spot): void {
