@@ -42,6 +42,7 @@ export type { Plugin, PluginContext, PluginHooks, Rollback } from './store/plugi
 export { replaceDefinitions } from './store/replace'
 export type { ErrorInfo } from './store/runtime'
 export { createStore, type Store, type StoreOptions } from './store/store'
+export { track } from './store/track'
 
 export type { Collection, Groups, PageRange, View } from './collection/api'
 export { collection } from './collection/collection'

@@ -1,4 +1,12 @@
-import { applyChanges, collection, inspectNode, inspectStore, invertChanges, withOrigin } from '@ambit/core'
+import {
+  applyChanges,
+  collection,
+  inspectNode,
+  inspectStore,
+  invertChanges,
+  track,
+  withOrigin,
+} from '@ambit/core'
 import * as v from 'valibot'
 import { describe, expect, it, vi } from 'vitest'
 import { boom, cell, coded, commitsOf, failing, heard, setUp } from './support'
@@ -135,7 +143,7 @@ describe('a tracker', () => {
     const steps = cell(domain, 'Steps', 0)
     const log = []
     const states = (commit) => commit.changes.map(({ state }) => state).join()
-    domain.track({
+    track(domain, {
       name: 'Undo',
       states: [a.State, Rows],
       record: (_, { get }) => steps.Set(get(steps.State()) + 1),
@@ -157,8 +165,8 @@ describe('a tracker', () => {
     const check = ({ changes }) => {
       if (changes[0].after === 2) throw boom
     }
-    domain.track({ name: 'Guard', states: [b.State], check, committed })
-    domain.track({
+    track(domain, { name: 'Guard', states: [b.State], check, committed })
+    track(domain, {
       name: 'Copy',
       states: [a.State],
       record: ({ changes }) => b.Set(changes[0].after),
@@ -175,8 +183,8 @@ describe('a tracker', () => {
       if (changes[0].after === 2) throw boom
       store.send(a.Set(2))
     }
-    domain.track({ name: 'Relay', states: [a.State], committed: relay })
-    domain.track({
+    track(domain, { name: 'Relay', states: [a.State], committed: relay })
+    track(domain, {
       name: 'Log',
       states: [a.State],
       committed: ({ changes }) => values.push(changes[0].after),
@@ -195,7 +203,7 @@ describe('reset', () => {
     const untouched = cell(domain, 'Untouched', () => ({ list: [] }))
     const name = cell(domain, 'Name', '')
     domain.invariant({ name: 'Named', check: ({ get }) => get(name.State()) !== '' })
-    domain.track({ name: 'Saved', states: [b.State], keepOnReset: true })
+    track(domain, { name: 'Saved', states: [b.State], keepOnReset: true })
     domain.onReset(() => Event('reset'))
     store.send([a.Set(1), b.Set(1), name.Set('x'), Rows.remove('a')])
     const [commits, rows, others] = [

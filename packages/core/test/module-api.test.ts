@@ -1,4 +1,4 @@
-import { applyDefaults, collection, defineDomain, inspectState, withOrigin } from '@ambit/core'
+import { applyDefaults, collection, defineDomain, inspectState, track, withOrigin } from '@ambit/core'
 import * as v from 'valibot'
 import { describe, expect, it } from 'vitest'
 import { boom, cell, coded, commitsOf, Money, setUp, testStore } from './support'
@@ -25,7 +25,7 @@ describe('trackers with an origin', () => {
   const under = (...origins) =>
     setUp((domain) => {
       const { State } = cell(domain, 'Title', '')
-      for (const origin of origins) domain.track({ name: origin ?? 'plain', states: [State], origin })
+      for (const origin of origins) track(domain, { name: origin ?? 'plain', states: [State], origin })
     })
 
   it.each([
@@ -46,7 +46,7 @@ describe('trackers with an origin', () => {
     const Saved = defineDomain({
       name: 'Saved',
       impl: (domain, _id) =>
-        void domain.track({ name: 'persist', states: [], origin: 'storage', key: 'same' }),
+        void track(domain, { name: 'persist', states: [], origin: 'storage', key: 'same' }),
     })
     const { store } = testStore()
     store.getDomain(Saved(1))

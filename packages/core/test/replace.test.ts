@@ -1,4 +1,4 @@
-import { collection, defineDomain, defineExtern, replaceDefinitions } from '@ambit/core'
+import { collection, defineDomain, defineExtern, replaceDefinitions, track } from '@ambit/core'
 import { Observable } from 'rxjs'
 import { describe, expect, it } from 'vitest'
 import { boom, cell, heard, nextTurn, testStore } from './support'
@@ -13,7 +13,7 @@ function version(step, log = [], extra = (_domain) => {}) {
       const Label = cell(domain, 'Label', `by ${step}`)
       const Rows = collection(domain, { name: 'Rows', key: (row) => row.id })
       const Added = domain.event({ name: 'Added' })
-      domain.track({ name: 'persist', states: [], origin: 'storage', key: `counter${id}` })
+      track(domain, { name: 'persist', states: [], origin: 'storage', key: `counter${id}` })
       domain.effect({
         name: 'Effect',
         impl: () => new Observable(() => (log.push(`start ${step}`), () => log.push(`stop ${step}`))),

@@ -7,6 +7,7 @@ import {
   resource,
   takeSnapshot,
   task,
+  track,
   withOrigin,
 } from '@ambit/core'
 import { deserialize, serialize } from '@ambit/core/serialize'
@@ -175,7 +176,7 @@ describe('hydrate', () => {
     const { server, browser } = pair()
     const [there, here] = [server.shop(), browser.shop()]
     server.store.send([there.Title.Set('server'), there.Language.Set('fr'), there.Rows.put({ id: 1 })])
-    here.domain.track({ name: 'persist', states: [here.Language.State], origin: 'storage' })
+    track(here.domain, { name: 'persist', states: [here.Language.State], origin: 'storage' })
     browser.store.send(withOrigin('storage', here.Title.Set('untitled')))
     browser.store.send(withOrigin('peer', here.Rows.replace([])))
     browser.store.send(here.Language.Set('de'))
@@ -263,7 +264,7 @@ describe('hydrate', () => {
     const check = () => {
       if (refusals-- > 0) throw boom
     }
-    browser.shop().domain.track({ name: 'Guard', states: [browser.shop().Title.State], check })
+    track(browser.shop().domain, { name: 'Guard', states: [browser.shop().Title.State], check })
     const snapshot = takeSnapshot(server.store)
     expect(() => hydrate(browser.store, snapshot)).toThrow(boom)
     expect(takeSnapshot(browser.store).domains).toEqual({})

@@ -5,6 +5,7 @@ import {
   defineExtern,
   type DomainContext,
   type DomainOf,
+  track,
 } from '@ambit/core'
 import { scenario } from '@ambit/core/testing'
 import { map } from 'rxjs'
@@ -125,7 +126,7 @@ describe('arguments and results', () => {
       name: 'Query',
       impl: ({ get }, other: Todo) => [get(TodoState()), other] as const,
     })
-    domain.track({ name: 'History', states: [TodoState, ListState, Todos] })
+    track(domain, { name: 'History', states: [TodoState, ListState, Todos] })
     expectTypeOf(store.query(Query(todo))).toEqualTypeOf<readonly [Todo, Todo]>()
     interface Api {
       readonly query: { readonly Query: typeof Query }

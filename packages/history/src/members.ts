@@ -28,7 +28,7 @@ export interface Members {
 
 /** Makes a module's handles, each named after the module. */
 export function membersOf(domain: DomainContext, kind: string, name: string, inspectable?: boolean): Members {
-  if (typeof (domain as Partial<DomainContext> | undefined)?.track !== 'function') {
+  if (typeof (domain as Partial<DomainContext> | undefined)?.getExtern !== 'function') {
     throw new AmbitError(
       'invalid-handle',
       `Expected a domain's context in ${kind}. Pass the first argument of the \`impl\` of defineDomain.`,

@@ -1,4 +1,4 @@
-import type { Action, DomainContext, ReadContext } from '@ambit/core'
+import { type Action, type DomainContext, type ReadContext, track } from '@ambit/core'
 import { isDuration, type Members } from './members'
 
 /** How often changes are recorded. The names mean what they mean in rxjs. */
@@ -58,7 +58,7 @@ export function paced(
       domain.send(TimerState().new(null))
     }
   }
-  domain.track({
+  track(domain, {
     name: members.name,
     states: [TimerState],
     committed(_, context) {

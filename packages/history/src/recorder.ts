@@ -1,4 +1,12 @@
-import type { Action, Commit, DomainContext, ReadContext, State, Writable } from '@ambit/core'
+import {
+  type Action,
+  type Commit,
+  type DomainContext,
+  type ReadContext,
+  type State,
+  track,
+  type Writable,
+} from '@ambit/core'
 import { type Answers, followAnswers } from './answers'
 import type { Members } from './members'
 import { topOf } from './stack'
@@ -33,7 +41,7 @@ export function createRecorder(domain: DomainContext, members: Members, options:
   let lastId = 0
   let takenIn: number | undefined
 
-  const { takeChanges } = domain.track({
+  const { takeChanges } = track(domain, {
     name: members.name,
     states: options.states,
     origin: 'history',
@@ -41,7 +49,7 @@ export function createRecorder(domain: DomainContext, members: Members, options:
   })
 
   const answers = followAnswers(domain)
-  domain.track({
+  track(domain, {
     name: members.name,
     states: [...options.states, TimelineState],
     committed({ id, origin }) {

@@ -52,7 +52,7 @@ const isRecord = (value: unknown): boolean =>
 
 /** Checks what the types cannot, and what callers in JavaScript may get wrong. */
 export function layoutOf<S extends States>(domain: DomainContext, options: PersistOptions<S>): Layout {
-  if (typeof domain?.track !== 'function')
+  if (typeof domain?.getExtern !== 'function')
     throw invalidOptions(
       'persist',
       "needs a domain's context: the first argument of the `impl` of defineDomain",

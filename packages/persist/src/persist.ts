@@ -7,6 +7,7 @@ import {
   type DomainContext,
   inspectState,
   type Query,
+  track,
 } from '@ambit/core'
 import type { Field } from './fields/field'
 import { layoutOf, type PersistOptions, type States, storageOf } from './options'
@@ -82,7 +83,7 @@ export function persist<S extends States>(domain: DomainContext, options: Persis
     })
   }
 
-  domain.track({
+  track(domain, {
     name,
     states: [...states, ClearedState],
     origin: 'storage',

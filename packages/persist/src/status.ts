@@ -1,4 +1,12 @@
-import { type Action, AmbitError, type DomainContext, type Query, type State, withOrigin } from '@ambit/core'
+import {
+  type Action,
+  AmbitError,
+  type DomainContext,
+  type Query,
+  type State,
+  track,
+  withOrigin,
+} from '@ambit/core'
 import { gist, storageError } from './errors'
 
 export type StatusName = 'loading' | 'ready' | 'failed'
@@ -32,7 +40,7 @@ export class Status {
       default: this.shown,
       transient: true,
     }))
-    domain.track({ name, states: [State], keepOnReset: true })
+    track(domain, { name, states: [State], keepOnReset: true })
     this.StatusQuery = domain.query({ name: `${name}.StatusQuery`, impl: ({ get }) => get(State()).status })
     this.ErrorQuery = domain.query({ name: `${name}.ErrorQuery`, impl: ({ get }) => get(State()).error })
   }

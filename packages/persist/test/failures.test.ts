@@ -1,3 +1,4 @@
+import { track } from '@ambit/core'
 import { memoryStorage } from '@ambit/persist'
 import * as v from 'valibot'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
@@ -210,7 +211,7 @@ it('saves nothing over data that the store would not take', async () => {
   const check = ({ origin }) => {
     if (origin === 'storage') throw new Error('No')
   }
-  tab.handles.domain.track({ name: 'Guard', states: [tab.Notes], check })
+  track(tab.handles.domain, { name: 'Guard', states: [tab.Notes], check })
   await tab.start()
   await tab.save(tab.setTitle('Mine'))
   expect([tab.status(), tab.reported(), storage.writes.length]).toEqual(['failed', ['load-refused'], 1])

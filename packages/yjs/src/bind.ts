@@ -6,6 +6,7 @@ import {
   type DomainContext,
   type Query,
   type RowKey,
+  track,
   type Writable,
 } from '@ambit/core'
 import type { Types } from '@ambit/core/serialize'
@@ -89,7 +90,7 @@ export function bindYjs<Name extends string, Presence = unknown>(
   const binding = room && new Binding(room.doc, settings, new Courier(domain), showProgress)
 
   // Without a document too, so that a domain which is set up wrongly fails on a server and in tests as well.
-  domain.track({
+  track(domain, {
     name: 'bindYjs',
     states: Object.values(states),
     origin: 'peer',
@@ -105,8 +106,8 @@ export function bindYjs<Name extends string, Presence = unknown>(
     }),
   })
   if (binding !== null) {
-    domain.track({ name: 'bindYjs.texts', states: [TextRevisionState], keepOnReset: true })
-    domain.track({
+    track(domain, { name: 'bindYjs.texts', states: [TextRevisionState], keepOnReset: true })
+    track(domain, {
       name: 'bindYjs.undo',
       states: [TravelState],
       committed: ({ origin, changes: [change] }, { get }) => {
@@ -115,7 +116,7 @@ export function bindYjs<Name extends string, Presence = unknown>(
           binding.travel(distance < 0 ? 'undo' : 'redo', get)
       },
     })
-    domain.track({
+    track(domain, {
       name: 'bindYjs.reset',
       states: [CanUndoState, CanRedoState],
       committed: ({ origin }) => origin === 'reset' && binding.clearHistory(),

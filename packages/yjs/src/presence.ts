@@ -1,4 +1,4 @@
-import { AmbitError, type Command, type DomainContext, type Query } from '@ambit/core'
+import { AmbitError, type Command, type DomainContext, type Query, track } from '@ambit/core'
 import type { StandardSchemaV1 } from '@standard-schema/spec'
 import { Courier } from './binding/courier'
 import type { Awareness } from './extern'
@@ -96,8 +96,8 @@ export function presence<Presence>(
   const publish = (value: unknown): void =>
     awareness.setLocalStateField(field, value === null ? null : values.serialize(value))
 
-  domain.track({ name: 'bindYjs.peers', states: [PeersState], keepOnReset: true })
-  domain.track({
+  track(domain, { name: 'bindYjs.peers', states: [PeersState], keepOnReset: true })
+  track(domain, {
     name: 'bindYjs.presence',
     states: [OwnState],
     check: (_, { get }) => assertStorable(values, undefined, get(OwnState()), undefined, () => label),

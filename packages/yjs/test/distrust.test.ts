@@ -1,4 +1,4 @@
-import { createStore, defineDomain } from '@ambit/core'
+import { createStore, defineDomain, track } from '@ambit/core'
 import { bindYjs, YjsExtern } from '@ambit/yjs'
 import * as v from 'valibot'
 import { describe, expect, it } from 'vitest'
@@ -168,7 +168,7 @@ describe('options', () => {
   })
 
   it('refuse a state that another module writes back', () => {
-    const more = (domain, { title }) => domain.track({ name: 'saved', states: [title], origin: 'storage' })
+    const more = (domain, { title }) => track(domain, { name: 'saved', states: [title], origin: 'storage' })
     expect(() => peer({ more })).toThrow(failsWith('state-taken'))
   })
 

@@ -127,6 +127,14 @@ export class ResourceEntry {
     this.set({}, { type: 'loading', ...this.previous() })
   }
 
+  /** Whether it shows what a server rendered: the given value, or else none unless the snapshot is yet to be taken. */
+  isAsRendered(given: Given | undefined, hasSnapshot: boolean): boolean {
+    const data = this.node.value as AsyncData<unknown> | undefined
+    if (given) return data === given.data
+    if (data?.type === 'loading') return !('previous' in data || 'progress' in data)
+    return data?.type === 'default' || (!hasSnapshot && data?.type === 'success')
+  }
+
   private unloaded(given?: Given): Held {
     return { key: undefined, resets: this.family.resets.value, data: { type: 'default' }, given }
   }

@@ -90,7 +90,7 @@ export interface TrackOptions extends Tracker, NamedOptions {
   readonly key?: string
 }
 
-/** What `domain.track` returns. */
+/** What `track` returns. */
 export interface Tracking {
   /**
    * For commands and hooks: the running transaction as far as it has come, with the changes to the tracker's states

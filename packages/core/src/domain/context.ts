@@ -1,6 +1,5 @@
 import type { Action, Args } from './action'
 import type { Command, CommandOptions } from './command'
-import type { Tracking, TrackOptions } from './commit'
 import type { DomainRef } from './definition'
 import type { EffectOptions } from './effect'
 import type { DomainEvent, EventOptions } from './event'
@@ -50,9 +49,6 @@ export interface DomainContext {
   forgetDomain(domain: DomainRef): void
 
   getExtern<T>(extern: Extern<T>): T
-
-  /** For modules: takes part in every transaction that changes the given states and collections. */
-  track(options: TrackOptions): Tracking
 
   /** For modules: sends an action as a transaction of its own. Once the instance is freed, it does nothing. */
   send(action: Action): void

@@ -24,9 +24,9 @@ const keyOf = ({ domain, section, name, arg }: Slot): string => JSON.stringify([
 export class StoreArrivals implements Arrivals {
   waiting = new Map<string, Arrival>()
   /** The latest for each state, collection and argument of a resource. */
-  readonly delivered = new WeakMap<Node, Arrival>()
+  private readonly delivered = new WeakMap<Node, Arrival>()
   /** What a state that no snapshot mentions had on the server. */
-  readonly unmentioned = new WeakMap<Node, unknown>()
+  private readonly unmentioned = new WeakMap<Node, unknown>()
   /** The last part that was applied, by the id of its snapshot. */
   lastParts = new Map<string, number>()
 
@@ -86,6 +86,29 @@ export class StoreArrivals implements Arrivals {
     // Parts that are still on their way belong to the user who has left.
     this.lastParts = new Map([...lastParts.keys()].map((id) => [id, Infinity]))
     this.runtime.transaction.onRollback(() => Object.assign(this, { waiting, lastParts }))
+  }
+
+  /** What a state held when the server rendered this part. */
+  renderedState(handle: WritableHandle, part: number): unknown {
+    const { node } = handle
+    const arrival = this.deliveredBy(node, part)
+    const taken = arrival ? this.stateValue(handle, arrival) : []
+    if (taken.length > 0) return taken[0]
+    if (node.version === NO_VALUE) return node.value
+    if (!this.unmentioned.has(node)) this.unmentioned.set(node, handle.initial())
+    return this.unmentioned.get(node)
+  }
+
+  /** What a resource had loaded when the server rendered this part. */
+  renderedLoad(node: Node, part: number): Given | undefined {
+    const arrival = this.deliveredBy(node, part)
+    return arrival && givenOf(arrival)
+  }
+
+  private deliveredBy(node: Node, part: number): Arrival | undefined {
+    let arrival = this.delivered.get(node)
+    while (arrival !== undefined && arrival.part > part) arrival = arrival.earlier
+    return arrival
   }
 
   /** What a state's node would hold. Whatever does not fit the state as it is now is left out and reported. */

@@ -1,15 +1,14 @@
-import type { AsyncData } from '../async/async-data'
 import { firstValueOf } from '../async/cell'
 import { liveEntryOf, type ResourceEntry } from '../async/resource-entry'
 import type { QueryRef } from '../domain/query'
-import { isWritable, type WritableHandle } from '../domain/state'
+import { isWritable } from '../domain/state'
 import { freshen, peek } from '../graph/evaluate'
-import { Flag, isSame, NO_VALUE, type Node } from '../graph/node'
+import { Flag, isSame, type Node } from '../graph/node'
 import { assertReadable } from '../graph/readable'
 import type { Runtime } from '../store/runtime'
 import { runtimeOf, type Store } from '../store/store'
 import type { Transaction } from '../store/transaction'
-import { type Arrival, givenOf, type StoreArrivals } from './arrivals'
+import type { StoreArrivals } from './arrivals'
 
 type Rewind = (transaction: Transaction) => void
 
@@ -49,14 +48,14 @@ function readRewound({ transaction }: Runtime, root: Node, view: RenderedView, f
   }
 }
 
+/** Every view adapter brings this into a bundle. So what concerns snapshots or resources alone is asked of them. */
 class RenderedView {
   private readonly arrivals: StoreArrivals | undefined
+  private readonly part: number
   private readonly rewound = new Set<Node>()
 
-  constructor(
-    runtime: Runtime,
-    private readonly part: number | 'next',
-  ) {
+  constructor(runtime: Runtime, part: number | 'next') {
+    this.part = part === 'next' ? Infinity : part
     this.arrivals = part === 'next' ? undefined : (runtime.arrivals as StoreArrivals | undefined)
   }
 
@@ -79,41 +78,19 @@ class RenderedView {
     return rewinds
   }
 
-  private arrivalFor(node: Node): Arrival | undefined {
-    let arrival = this.arrivals?.delivered.get(node)
-    while (arrival !== undefined && arrival.part > (this.part as number)) arrival = arrival.earlier
-    return arrival
-  }
-
-  private rewindResource(node: Node, entry: ResourceEntry): Rewind | undefined {
-    const data = node.value as AsyncData<unknown> | undefined
-    const arrival = this.arrivalFor(node)
-    const given = arrival && givenOf(arrival)
-    const isBare =
-      data?.type === 'default' || (data?.type === 'loading' && !('previous' in data || 'progress' in data))
-    const isAsRendered = given ? data === given.data : isBare || (!this.arrivals && data?.type === 'success')
-    return isAsRendered ? undefined : (transaction) => entry.offer(transaction, given, true)
-  }
-
   private rewindWritten(node: Node): Rewind | undefined {
     const handle = node.role
     if (!isWritable(handle)) {
       const first = firstValueOf(node)
       return node.value === first ? undefined : (transaction) => transaction.journal.write(node, first)
     }
-    const value = this.stateValue(handle)
+    const value = this.arrivals ? this.arrivals.renderedState(handle, this.part) : node.value
     return isSame(node, node.value, value) ? undefined : (transaction) => transaction.set(handle, value)
   }
 
-  private stateValue(handle: WritableHandle): unknown {
-    const { arrivals } = this
-    const { node } = handle
-    if (arrivals === undefined) return node.value
-    const arrival = this.arrivalFor(node)
-    const taken = arrival ? arrivals.stateValue(handle, arrival) : []
-    if (taken.length > 0) return taken[0]
-    if (node.version === NO_VALUE) return node.value
-    if (!arrivals.unmentioned.has(node)) arrivals.unmentioned.set(node, handle.initial())
-    return arrivals.unmentioned.get(node)
+  private rewindResource(node: Node, entry: ResourceEntry): Rewind | undefined {
+    const given = this.arrivals?.renderedLoad(node, this.part)
+    if (entry.isAsRendered(given, this.arrivals !== undefined)) return undefined
+    return (transaction) => entry.offer(transaction, given, true)
   }
 }

@@ -13,7 +13,6 @@ import type { Instance } from './instance'
 import { Hold } from './lifetime'
 import type { Runtime } from './runtime'
 import { send } from './send'
-import { track } from './track'
 import { forget, take } from './uses'
 
 /** The property that leads from a domain's context to its instance. */
@@ -71,8 +70,6 @@ export function createContext(
       const original = originalOf(extern)
       return (runtime.externs.has(original) ? runtime.externs.get(original) : original.default) as T
     },
-
-    track: (options) => track(instance.current(), options),
 
     send(action) {
       if (!instance.freed) send(runtime, action)

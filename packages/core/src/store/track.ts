@@ -1,12 +1,21 @@
 import type { TrackerEntry, Tracking, TrackOptions } from '../domain/commit'
+import type { DomainContext } from '../domain/context'
 import { assertNamed, invalidOptions } from '../domain/options'
 import { type WritableHandle, writableHandleOf } from '../domain/state'
 import { AmbitError, show } from '../errors'
+import { instanceBehind } from './context'
 import { takeChanges } from './draft'
 import type { Instance } from './instance'
 
-/** `domain.track`: adds a tracker to states, for as long as the instance lives. */
-export function track(instance: Instance, options: TrackOptions): Tracking {
+/**
+ * For modules: takes part in every transaction that changes the given states and collections, for as long as the
+ * domain lives.
+ *
+ * @example
+ * track(domain, { name: 'Outbox', states: [Todos], committed: (commit) => outbox.push(commit.changes) })
+ */
+export function track(domain: DomainContext, options: TrackOptions): Tracking {
+  const instance = instanceBehind(domain, 'track')
   const { host, info } = instance
   assertNamed(options, 'tracker', info.name)
   if (!Array.isArray(options.states))

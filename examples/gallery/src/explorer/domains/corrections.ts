@@ -1,4 +1,4 @@
-import { type Action, collection, defineDomain } from '@ambit/core'
+import { type Action, collection, defineDomain, track } from '@ambit/core'
 import { undoable } from '@ambit/history'
 import { persist } from '@ambit/persist'
 import { CitiesDomain } from './cities'
@@ -29,7 +29,7 @@ export const CorrectionsDomain = defineDomain({
       cities.command.UpdateCommand({ id, [column]: value })
 
     // An undo, a load or another tab changes corrections, and the cities follow in the same transaction.
-    domain.track({
+    track(domain, {
       name: 'ShowCorrections',
       states: [Corrections],
       record: ({ changes }) =>

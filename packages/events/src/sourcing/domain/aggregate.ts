@@ -1,4 +1,12 @@
-import type { Action, Command, DomainContext, DomainEvent, Query, ReadContext } from '@ambit/core'
+import {
+  type Action,
+  type Command,
+  type DomainContext,
+  type DomainEvent,
+  type Query,
+  type ReadContext,
+  track,
+} from '@ambit/core'
 import { deserialize, serialize } from '@ambit/core/serialize'
 import { checkOptionalName } from '../../backend/checks'
 import type { CommandsOf, StateOf } from '../aggregate/define'
@@ -152,7 +160,7 @@ export function sourcedAggregate<A extends AnyAggregate>(
     const outbox = stores.outbox && new Outbox(stores.outbox, aggregate, model, subject, link.report)
     const replica = new Replica(domain, link, outbox, SettleCommand)
     const sender = new Sender(store, model, subject, replica, decisions, link)
-    domain.track({
+    track(domain, {
       name,
       states: [HeadState, PendingState],
       keepOnReset: true,

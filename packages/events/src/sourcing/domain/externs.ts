@@ -20,7 +20,7 @@ export const EventStoreExtern: Extern<EventStore | null> = /* @__PURE__ */ defin
 export const OutboxExtern: Extern<EventStore | null> = /* @__PURE__ */ defineExtern({ default: null })
 
 export function storesOf(module: string, domain: DomainContext): { store?: EventStore; outbox?: EventStore } {
-  if (typeof domain?.track !== 'function')
+  if (typeof domain?.getExtern !== 'function')
     throw invalidOptions(module, "needs a domain's context: the first argument of the `impl` of defineDomain")
   const store = domain.getExtern(EventStoreExtern) ?? undefined
   const outbox = domain.getExtern(OutboxExtern) ?? undefined

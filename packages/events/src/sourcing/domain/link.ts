@@ -1,4 +1,4 @@
-import { type Action, type DomainContext, type ReadContext, type State, withOrigin } from '@ambit/core'
+import { type Action, type DomainContext, type ReadContext, type State, track, withOrigin } from '@ambit/core'
 import { Follower, type Following } from '../follower'
 import { codeOf, type Fault, type OnError } from '../options'
 
@@ -42,7 +42,7 @@ export class Link {
   ) {
     this.contact = { status: hasStore ? 'none' : 'current' }
     this.State = domain.state({ name: `${name}.ContactState`, default: this.contact, transient: true })
-    domain.track({ name, states: [this.State], keepOnReset: true })
+    track(domain, { name, states: [this.State], keepOnReset: true })
     domain.onFree(() => this.stop())
   }
 

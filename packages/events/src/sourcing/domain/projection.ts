@@ -1,4 +1,4 @@
-import type { DomainContext, Query } from '@ambit/core'
+import { type DomainContext, type Query, track } from '@ambit/core'
 import type { EventStore } from '../../store/contract'
 import { digestOf } from '../ids'
 import { checkOptions, Fault, NAME, OBJECT, TEXT } from '../options'
@@ -111,7 +111,7 @@ export function sourcedProjection<State>(
 
   if (store !== undefined) {
     const reader = new Reader({ store, outbox }, view, link, (progress) => ProgressState().new(progress))
-    domain.track({ name, states: [ProgressState], keepOnReset: true })
+    track(domain, { name, states: [ProgressState], keepOnReset: true })
     domain.effect({
       name: `${name}.StartEffect`,
       impl({ get }) {

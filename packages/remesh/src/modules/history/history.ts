@@ -1,4 +1,4 @@
-import { AmbitError, type DomainContext } from '@ambit/core'
+import { AmbitError, type DomainContext, track } from '@ambit/core'
 import {
   HistoryModule as AmbitHistoryModule,
   type HistoryModuleOptions as AmbitOptions,
@@ -62,7 +62,7 @@ export function HistoryModule<T extends SerializableArray | SerializableObject>(
     inspectable: false,
     transient: true,
   })
-  ambit.track({ ...named('Ignition'), states: [IgnitedState], keepOnReset: true })
+  track(ambit, { ...named('Ignition'), states: [IgnitedState], keepOnReset: true })
   const StartCommand = domain.command({
     ...named('StartCommand'),
     inspectable: false,
