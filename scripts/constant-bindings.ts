@@ -4,31 +4,33 @@ import ts from 'typescript'
  * Rewrites a module that esbuild has bundled, so that what never changes is bound by `const`. V8 takes any other
  * binding at the top of a module for one that may change, and checks it again at every use.
  *
- * Functions move to the top, as their declarations were hoisted. An exported binding is never constant to V8, so
- * each is exported through a second name.
+ * Functions are no longer hoisted, so a module must not call one at its top level before declaring it. An exported
+ * binding is never constant to V8, so each is exported through a second name.
  */
 export function withConstantBindings(code: string): string {
   const file = ts.createSourceFile('chunk.js', code, ts.ScriptTarget.Latest, true)
   const assigned = assignedNames(file)
   const constants = new Set<string>()
-  const imports: string[] = []
-  const functions: string[] = []
-  const rest: string[] = []
 
-  for (const statement of file.statements) {
-    const [comments, text] = [code.slice(statement.pos, statement.getStart()), statement.getText()]
+  const rewrite = (statement: ts.Statement): string => {
+    if (ts.isExportDeclaration(statement)) return exportsOf(statement, constants)
     const name = declaredName(statement)
-    if (ts.isImportDeclaration(statement)) {
-      imports.push(comments + text)
-    } else if (name === undefined || assigned.has(name)) {
-      rest.push(comments + (ts.isExportDeclaration(statement) ? exportsOf(statement, constants) : text))
-    } else {
-      constants.add(name)
-      if (ts.isFunctionDeclaration(statement)) functions.push(`${comments}const ${name} = ${text};`)
-      else rest.push(comments + text.replace(/^var /, 'const '))
-    }
+    if (name === undefined || assigned.has(name)) return statement.getText()
+    constants.add(name)
+    if (ts.isFunctionDeclaration(statement)) return `const ${name} = ${expressionFor(statement)};`
+    return statement.getText().replace(/^var /, 'const ')
   }
-  return [...imports, ...functions, ...rest, '\n'].join('')
+  return file.statements
+    .map((statement) => code.slice(statement.pos, statement.getStart()) + rewrite(statement))
+    .join('')
+}
+
+/** An arrow function, which minifies better, where that means the same. */
+function expressionFor(declaration: ts.FunctionDeclaration): string {
+  const text = declaration.getText()
+  if (declaration.asteriskToken || declaration.modifiers || /\b(this|arguments|new\.target)\b/.test(text))
+    return text
+  return `(${declaration.parameters.map((parameter) => parameter.getText()).join(', ')}) => ${declaration.body!.getText()}`
 }
 
 /** The name of a function, or of a lone variable that has a value. */

@@ -55,13 +55,14 @@ describe('an app with every tarball and every peer', () => {
   })
 
   /** Bundles Ambit's own code, with a bundler that is told to distrust `sideEffects`. */
-  async function bundle(program) {
+  async function bundle(program, define) {
     const input = join(app, 'program.js')
     writeFileSync(input, program)
     const { output } = await build({
       root: app,
       configFile: false,
       logLevel: 'silent',
+      define,
       plugins: [{ name: 'distrust', transform: (code) => ({ code, moduleSideEffects: true }) }],
       build: { write: false, minify: false, rolldownOptions: { input, external: /^(?!@ambit|[./])/ } },
     })
@@ -81,6 +82,30 @@ describe('an app with every tarball and every peer', () => {
       const found = Object.keys(classes).filter((name) => code.includes(classes[name]))
       expect(found).toEqual(part in classes ? [part] : [])
     }
+  })
+
+  describe('an error of the store', () => {
+    const program = `import { createStore } from '@ambit/core'
+      const store = createStore({ name: 'shop' })
+      store.discard()
+      globalThis.fail = () => { try { store.reset() } catch (error) { console.log(error.code, error.message) } }`
+    const print = (setUp) => run(app, 'node', '--input-type=module', '--eval', `${program}; ${setUp}; fail()`)
+    const short = 'store-discarded [ambit] shop (store-discarded)\n'
+
+    it('names the remedy in development', async () => {
+      expect(await print('')).toContain('The store "shop" was discarded. Make a new one with createStore.')
+    })
+
+    it('keeps its code and its names in production, and where there is no `process`', async () => {
+      expect(await print("process.env.NODE_ENV = 'production'")).toBe(short)
+      expect(await print('delete globalThis.process')).toBe(short)
+    })
+
+    it('leaves its words out of a production bundle', async () => {
+      const code = await bundle(program, { 'process.env.NODE_ENV': '"production"' })
+      expect(code).toContain('store-discarded')
+      expect(code).not.toContain('was discarded')
+    })
   })
 
   it.each(['index.js', 'index.cjs'])('lets server components import %s of @ambit/react', (file) => {

@@ -1,5 +1,6 @@
 import { defineConfig } from 'tsup'
 import { withConstantBindings } from '../../scripts/constant-bindings'
+import { withDroppableProse } from '../../scripts/droppable-prose'
 
 export default defineConfig({
   entry: {
@@ -12,7 +13,10 @@ export default defineConfig({
   // The entry points must share one copy of the graph, in CommonJS too.
   splitting: true,
   treeshake: true,
-  plugins: [{ name: 'constant-bindings', renderChunk: (code) => ({ code: withConstantBindings(code) }) }],
+  plugins: [withDroppableProse, withConstantBindings].map((rewrite) => ({
+    name: rewrite.name,
+    renderChunk: (code: string) => ({ code: rewrite(code) }),
+  })),
   dts: true,
   clean: true,
 })

@@ -2,15 +2,17 @@ import { expect, it } from 'vitest'
 import { withConstantBindings } from '../constant-bindings'
 
 const bundled = `
+function double(value) { return value * 2 }
 var early = double(2);
 var Box = class {};
 var count = 0;
 var first = 1;
 var last = 0;
 var list = [];
-function double(value) { return value * 2 }
+function countOf() { return arguments.length }
+function* once() { yield 1 }
 function bump() {
-  count++;
+  count += countOf(...once());
   [first] = [5];
   for (last of [8, 9]) list[list.length] = last;
 }
@@ -20,11 +22,11 @@ it('binds by const what nothing assigns to, and nothing else', () => {
   const code = withConstantBindings(bundled)
   const bound = (keyword) =>
     [...code.matchAll(new RegExp(`^${keyword} (\\w+)`, 'gm'))].map(([, name]) => name)
-  expect(bound('const')).toEqual(['double', 'bump', 'early', 'Box', 'list'])
+  expect(bound('const')).toEqual(['double', 'early', 'Box', 'list', 'countOf', 'once', 'bump'])
   expect(bound('var')).toEqual(['count', 'first', 'last'])
 })
 
-it('keeps hoisting, names and live exports', async () => {
+it('keeps what functions do, their names and live exports', async () => {
   const url = `data:text/javascript,${encodeURIComponent(withConstantBindings(bundled))}`
   const module = await import(/* @vite-ignore */ url)
   module.bump()

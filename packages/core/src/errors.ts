@@ -70,3 +70,20 @@ export function show(value: unknown): string {
   if (typeof value !== 'object' || value === null) return String(value)
   return Array.isArray(value) ? 'an array' : 'an object'
 }
+
+/**
+ * Tags the text of an error that a production bundle can do without. There it gives the values alone, which beside the
+ * code still say what went wrong and where. The build turns the words into a function that a bundler can empty.
+ */
+export function prose(
+  words: readonly string[] | (() => readonly string[] | false),
+  ...values: readonly (string | number | undefined)[]
+): string {
+  try {
+    const raw = typeof words === 'function' ? words() : words
+    if (raw) return String.raw({ raw }, ...values)
+  } catch {
+    // No bundler has replaced `process.env.NODE_ENV`, and there is no `process`.
+  }
+  return values.join(' ').trim()
+}

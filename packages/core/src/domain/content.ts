@@ -1,4 +1,4 @@
-import { AmbitError } from '../errors'
+import { AmbitError, prose } from '../errors'
 
 /** The method through which a class gives its content. */
 export const CONTENT = Symbol.for('ambit.content')
@@ -109,7 +109,7 @@ export function isEnumerable(value: object, key: PropertyKey): boolean {
 function noContent(user: { label(): string }, what: string): AmbitError {
   return new AmbitError(
     'invalid-argument',
-    `${user.label()} was given ${what}, which has no content to compare. Pass plain data, or give the class a method under Symbol.for('ambit.content').`,
+    prose`${user.label()} was given ${what}, which has no content to compare. Pass plain data, or give the class a method under Symbol.for('ambit.content').`,
   )
 }
 

@@ -1,4 +1,4 @@
-import { show } from '../errors'
+import { prose, show } from '../errors'
 import type { Args } from './action'
 import { contentKey, copyArgument, isObject } from './content'
 import type { DomainContext } from './context'
@@ -55,8 +55,8 @@ export function referenceOf(domain: unknown): Reference {
   if (domain instanceof Reference) return domain
   const remedy =
     isObject(domain) && 'definition' in domain
-      ? 'It was defined with another copy of @ambit/core, so make the app load one copy, in one module format'
-      : 'Call the domain first, as in getDomain(CartDomain())'
+      ? prose`It was defined with another copy of @ambit/core, so make the app load one copy, in one module format`
+      : prose`Call the domain first, as in getDomain(CartDomain())`
   throw wrongHandle('a domain', domain, remedy)
 }
 

@@ -1,4 +1,4 @@
-import { AmbitError } from '../errors'
+import { AmbitError, prose } from '../errors'
 import type { Action, Args, SingleAction } from './action'
 import { HANDLE, Handle, handleOf, hookMethod, wrongHandle } from './handle'
 import { Listeners } from './listeners'
@@ -69,7 +69,7 @@ export function subscribeOnly(handle: EventHandle): SubscribeOnlyEvent<unknown> 
   return eventFacade(handle, () => {
     throw new AmbitError(
       'subscribe-only',
-      `${handle.label()} can be emitted by its own domain alone. Send a command of ${handle.owner.info.name} that emits it.`,
+      prose`${handle.label()} can be emitted by its own domain alone. Send a command of ${handle.owner.info.name} that emits it.`,
     )
   })
 }
@@ -78,5 +78,5 @@ export function subscribeOnly(handle: EventHandle): SubscribeOnlyEvent<unknown> 
 export function eventHandleOf(event: unknown): EventHandle {
   const handle = handleOf(event)
   if (handle instanceof EventHandle) return handle
-  throw wrongHandle('an event', event, 'Pass the event without calling it, as in cart.event.BookedEvent')
+  throw wrongHandle('an event', event, prose`Pass the event without calling it, as in cart.event.BookedEvent`)
 }

@@ -1,4 +1,4 @@
-import { AmbitError, show } from '../errors'
+import { AmbitError, prose, show } from '../errors'
 import type { Action } from './action'
 import { isObject } from './content'
 import { type EventHandle, subscribeOnly, type SubscribeOnlyEvent } from './event'
@@ -35,7 +35,7 @@ export function expose(output: unknown = {}, name: string): object {
   const invalid = (problem: string): AmbitError =>
     new AmbitError(
       'invalid-domain',
-      `${name} ${problem}. Return { query, command, event }, with each handle under its kind, and let a query read what is private.`,
+      prose`${name} ${problem}. Return { query, command, event }, with each handle under its kind, and let a query read what is private.`,
     )
   if (isUnwantedPromise(output)) throw invalid('has an async `impl`')
   if (!isObject(output)) throw invalid(`returned ${show(output)}`)

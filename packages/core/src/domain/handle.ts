@@ -109,7 +109,10 @@ export function handleOf(value: unknown): Handle | undefined {
 export function wrongHandle(expected: string, value: unknown, remedy: string): AmbitError {
   const handle = handleOf(value)
   const actual = handle ? `the ${handle.kind} ${handle.label()}` : show(value)
-  return new AmbitError('invalid-handle', `Expected ${expected}, but got ${actual}. ${remedy}.`)
+  return new AmbitError(
+    'invalid-handle',
+    `Expected ${expected}, but got ${actual}.${remedy && ` ${remedy}.`}`,
+  )
 }
 
 /** Makes the method that adds a hook. All handles of a kind share it, which keeps them small. */

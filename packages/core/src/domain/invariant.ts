@@ -1,4 +1,4 @@
-import { AmbitError } from '../errors'
+import { AmbitError, prose } from '../errors'
 import { type Compute, Failure, Flag, Node, type Role } from '../graph/node'
 import { pin } from '../graph/watcher'
 import { Handle } from './handle'
@@ -24,7 +24,7 @@ export class InvariantHandle extends Handle<InvariantOptions> implements Role {
       if (!isUnwantedPromise(result)) return Boolean(result)
       throw new AmbitError(
         'async-invariant',
-        `The check of ${this.label()} returned a promise, and a transaction cannot wait. Make it synchronous.`,
+        prose`The check of ${this.label()} returned a promise, and a transaction cannot wait. Make it synchronous.`,
       )
     }
     owner.whenBuilt(() => {
@@ -52,7 +52,7 @@ export class InvariantHandle extends Handle<InvariantOptions> implements Role {
     const reason = typeof given === 'function' ? given(context) : given
     return new AmbitError(
       'invariant-broken',
-      `The change breaks the invariant ${this.label()}${reason ? `: ${JSON.stringify(reason)}` : ''}. Send a change that keeps it.`,
+      prose`The change breaks the invariant ${this.label()}${reason ? `: ${JSON.stringify(reason)}` : ''}. Send a change that keeps it.`,
       { reason: reason ?? this.name, ...(result instanceof Failure && { cause: result.error }) },
     )
   }

@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { AmbitError } from '../errors'
+import { AmbitError, prose } from '../errors'
 import { sameContent } from './compare'
 import { isObject } from './content'
 
@@ -26,7 +26,7 @@ export function validate(
   if (isUnwantedPromise(result)) {
     throw new AmbitError(
       'async-schema',
-      `The schema of ${user.label()} is asynchronous, and a transaction cannot wait. Use a synchronous schema, and make slow checks in an effect.`,
+      prose`The schema of ${user.label()} is asynchronous, and a transaction cannot wait. Use a synchronous schema, and make slow checks in an effect.`,
     )
   }
   const outcome = result as StandardSchemaV1.Result<unknown>
@@ -38,7 +38,7 @@ export function validate(
   })
   const error = new AmbitError(
     'schema-refused',
-    `The schema of ${user.label()} refused a value: ${JSON.stringify(described.join('; '))}. Pass a value that fits it.`,
+    prose`The schema of ${user.label()} refused a value: ${JSON.stringify(described.join('; '))}. Pass a value that fits it.`,
     { reason: outcome.issues[0]?.message, cause: outcome.issues },
   )
   return { error }

@@ -1,4 +1,4 @@
-import { AmbitError } from '../errors'
+import { AmbitError, prose } from '../errors'
 import { tick } from '../graph/clock'
 import { get } from '../graph/evaluate'
 import { redefine } from '../graph/journal'
@@ -60,7 +60,7 @@ export class Unwritten extends Failure {
   override get error(): AmbitError {
     return (this.made ??= new AmbitError(
       'state-not-ready',
-      `${this.state.label()} was read before its first write. Give it a default, or write it first.`,
+      prose`${this.state.label()} was read before its first write. Give it a default, or write it first.`,
     ))
   }
 }
@@ -185,5 +185,5 @@ export function isWritable(handle: unknown): handle is WritableHandle {
 export function writableHandleOf(target: unknown, host: Host): WritableHandle {
   const handle = handleOf(target)
   if (isWritable(handle)) return handle.liveIn(host)
-  throw wrongHandle('a state or a collection', target, 'Pass it without calling it')
+  throw wrongHandle('a state or a collection', target, prose`Pass it without calling it`)
 }

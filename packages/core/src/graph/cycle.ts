@@ -1,4 +1,4 @@
-import { AmbitError } from '../errors'
+import { AmbitError, prose } from '../errors'
 import { addSource, type Edge } from './edge'
 import { Flag, type Node } from './node'
 
@@ -21,7 +21,7 @@ export function cycleError(source: Node, reader?: Node): AmbitError {
   const labels = [...path, source].map((node) => node.role.label(node))
   return new AmbitError(
     'query-cycle',
-    `${labels[0]} depends on itself: ${labels.join(' -> ')}. Make one of these queries read a state instead.`,
+    prose`${labels[0]} depends on itself: ${labels.join(' -> ')}. Make one of these queries read a state instead.`,
   )
 }
 

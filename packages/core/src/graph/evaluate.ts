@@ -1,4 +1,4 @@
-import { AmbitError } from '../errors'
+import { AmbitError, prose } from '../errors'
 import { needsRefresh, now, tick } from './clock'
 import { cycleError } from './cycle'
 import { addSource, type Edge, trimSources } from './edge'
@@ -90,7 +90,7 @@ function notRunning(source: unknown): AmbitError {
   const label = source instanceof Node ? source.role.label(source) : 'A value'
   return new AmbitError(
     'get-outside-query',
-    `${label} was read with the \`get\` of a query that had already returned. Read every input before the query returns or awaits.`,
+    prose`${label} was read with the \`get\` of a query that had already returned. Read every input before the query returns or awaits.`,
   )
 }
 

@@ -1,4 +1,4 @@
-import { AmbitError, show } from '../errors'
+import { AmbitError, prose, show } from '../errors'
 import { Node } from './node'
 
 /** Checks what a user passed as something to read. */
@@ -6,7 +6,7 @@ export function assertReadable(source: unknown, scope: object): asserts source i
   if (!(source instanceof Node)) {
     throw new AmbitError(
       'invalid-handle',
-      `Expected a state or a query to read, but got ${show(source)}. Call the handle first, as in get(PriceQuery()).`,
+      prose`Expected a state or a query to read, but got ${show(source)}. Call the handle first, as in get(PriceQuery()).`,
     )
   }
   if (source.role.scope !== scope) throw foreignError(source.role.label(source))
@@ -15,6 +15,6 @@ export function assertReadable(source: unknown, scope: object): asserts source i
 export function foreignError(label: string): AmbitError {
   return new AmbitError(
     'foreign-handle',
-    `${label} belongs to another store. Take the domain from this store, with getDomain.`,
+    prose`${label} belongs to another store. Take the domain from this store, with getDomain.`,
   )
 }

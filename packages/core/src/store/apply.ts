@@ -4,7 +4,7 @@ import { EventCall } from '../domain/event'
 import { type Handle, handleOf, type HookStage } from '../domain/handle'
 import { isUnwantedPromise, parse } from '../domain/schema'
 import { StateHandle } from '../domain/state'
-import { AmbitError, show } from '../errors'
+import { AmbitError, prose, show } from '../errors'
 import { Write } from '../graph/node'
 import { LEFT_OUT, type Transaction } from './transaction'
 
@@ -89,7 +89,7 @@ export function runHooks(
 function nestingError(from: Handle | undefined): AmbitError {
   return new AmbitError(
     'nesting-limit',
-    `Actions nest over ${MAX_DEPTH} deep in ${from?.label() ?? 'one send'}. Give a command that returns itself a condition to stop, or return one flat array.`,
+    prose`Actions nest over ${MAX_DEPTH} deep in ${from?.label() ?? 'one send'}. Give a command that returns itself a condition to stop, or return one flat array.`,
   )
 }
 
@@ -101,14 +101,14 @@ function invalidAction(action: unknown, from: Handle | undefined): AmbitError {
   if (isUnwantedPromise(action)) {
     return new AmbitError(
       'async-command',
-      `${giver} a promise, and a transaction cannot wait. Keep commands synchronous, and do the async work in a task or in an effect.`,
+      prose`${giver} a promise, and a transaction cannot wait. Keep commands synchronous, and do the async work in a task or in an effect.`,
     )
   }
   const handle = handleOf(action)
   return new AmbitError(
     'invalid-action',
     handle
-      ? `${giver} the ${handle.kind} ${handle.label()} itself. Call it to make an action.`
-      : `${giver} ${show(action)}, which is no action. Give a write, a command, an event, an array of them, or null.`,
+      ? prose`${giver} the ${handle.kind} ${handle.label()} itself. Call it to make an action.`
+      : prose`${giver} ${show(action)}, which is no action. Give a write, a command, an event, an array of them, or null.`,
   )
 }

@@ -1,4 +1,4 @@
-import { AmbitError } from '../errors'
+import { AmbitError, prose } from '../errors'
 import type { Transaction } from './transaction'
 
 const LIMIT = 1_000_000
@@ -28,7 +28,7 @@ export class Cascade {
     if (this.length <= LIMIT) return
     throw (this.error ??= new AmbitError(
       'cascade-limit',
-      `One send led to over ${LIMIT} transactions, in a loop of ${[...this.names].join(', ') || 'writes'}. Give the effect or listener that sends them a condition to stop.`,
+      prose`One send led to over ${LIMIT} transactions, in a loop of ${[...this.names].join(', ') || 'writes'}. Give the effect or listener that sends them a condition to stop.`,
     ))
   }
 

@@ -3,7 +3,7 @@ import type { Change, Origin, RowKey } from '../domain/commit'
 import { sameContent } from '../domain/compare'
 import { invalidOptions } from '../domain/options'
 import { StateHandle, type Writable, type WritableHandle, writableHandleOf } from '../domain/state'
-import { AmbitError, show } from '../errors'
+import { AmbitError, prose, show } from '../errors'
 import { apply, step } from './apply'
 import type { Transaction } from './transaction'
 
@@ -34,7 +34,7 @@ export function withOrigin(origin: Origin, action: Action): SingleAction {
     if (transaction.origin !== 'local' && transaction.origin !== origin) {
       throw new AmbitError(
         'mixed-origins',
-        `One transaction was given the origins "${transaction.origin}" and "${origin}". Send each on its own.`,
+        prose`One transaction was given the origins "${transaction.origin}" and "${origin}". Send each on its own.`,
       )
     }
     transaction.origin = origin

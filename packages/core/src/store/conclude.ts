@@ -1,6 +1,6 @@
 import type { InvariantHandle } from '../domain/invariant'
 import type { QueryHandle } from '../domain/query'
-import { AmbitError } from '../errors'
+import { AmbitError, prose } from '../errors'
 import { freshen } from '../graph/evaluate'
 import { Failure, Flag, isSame, lastGood, type Node } from '../graph/node'
 import { apply, runHooks } from './apply'
@@ -37,7 +37,7 @@ function assertOneOrigin(transaction: Transaction): void {
   if (!transaction.isExternal || transaction.writes === transaction.writesUnderOrigin) return
   throw new AmbitError(
     'mixed-origins',
-    `A transaction with the origin "${transaction.origin}" also has local writes. Send them on their own.`,
+    prose`A transaction with the origin "${transaction.origin}" also has local writes. Send them on their own.`,
   )
 }
 
@@ -51,7 +51,7 @@ function runChangedHooks(transaction: Transaction, later: boolean): void {
       if (round > MAX_ROUNDS) {
         throw new AmbitError(
           'changed-limit',
-          `The changed hooks of ${handle.label(node)} still change it after ${MAX_ROUNDS} rounds. Make them return null once the value is right.`,
+          prose`The changed hooks of ${handle.label(node)} still change it after ${MAX_ROUNDS} rounds. Make them return null once the value is right.`,
         )
       }
       const change = { previous: lastGood(before.value), current: node.value, arg: node.arg }

@@ -8,6 +8,7 @@ import { InvariantHandle } from '../domain/invariant'
 import { assertFunction } from '../domain/options'
 import { createQuery } from '../domain/query'
 import { createState } from '../domain/state'
+import { prose } from '../errors'
 import { Effect } from './effect'
 import type { Instance } from './instance'
 import { Hold } from './lifetime'
@@ -25,7 +26,7 @@ export function instanceBehind(domain: DomainContext, module: string): Instance 
   throw wrongHandle(
     `a domain's context in ${module}`,
     domain,
-    'Pass the first argument of the `impl` of defineDomain',
+    prose`Pass the first argument of the \`impl\` of defineDomain`,
   )
 }
 
@@ -66,7 +67,7 @@ export function createContext(
     },
 
     getExtern<T>(extern: Extern<T>) {
-      if (!isExtern(extern)) throw wrongHandle('an extern', extern, 'Pass what defineExtern returned')
+      if (!isExtern(extern)) throw wrongHandle('an extern', extern, prose`Pass what defineExtern returned`)
       const original = originalOf(extern)
       return (runtime.externs.has(original) ? runtime.externs.get(original) : original.default) as T
     },

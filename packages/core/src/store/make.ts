@@ -1,7 +1,7 @@
 import type { Reference } from '../domain/definition'
 import { expose } from '../domain/expose'
 import { build } from '../domain/owner'
-import { AmbitError } from '../errors'
+import { AmbitError, prose } from '../errors'
 import { createContext } from './context'
 import { free } from './free'
 import { Instance } from './instance'
@@ -21,7 +21,7 @@ export function instanceOf(runtime: Runtime, reference: Reference): Instance {
   const names = [...path.slice(path.indexOf(known)), known].map(({ info }) => info.name)
   throw new AmbitError(
     'domain-cycle',
-    `${known.info.name} needs itself to be made: ${names.join(' -> ')}. Call getDomain inside a command, a query or an effect, or move what they share to a third domain.`,
+    prose`${known.info.name} needs itself to be made: ${names.join(' -> ')}. Call getDomain inside a command, a query or an effect, or move what they share to a third domain.`,
   )
 }
 

@@ -4,7 +4,7 @@ import { Listeners } from '../domain/listeners'
 import { building, type DomainInfo, type Host } from '../domain/owner'
 import type { Get, ReadContext } from '../domain/read'
 import type { WritableHandle } from '../domain/state'
-import { AmbitError } from '../errors'
+import { AmbitError, prose } from '../errors'
 import { peek, running } from '../graph/evaluate'
 import { openJournal } from '../graph/journal'
 import type { Node } from '../graph/node'
@@ -111,7 +111,7 @@ export class Runtime implements Host {
     if (!this.discarded) return
     throw new AmbitError(
       'store-discarded',
-      `The store "${this.name}" was discarded. Make a new one with createStore.`,
+      prose`The store "${this.name}" was discarded. Make a new one with createStore.`,
     )
   }
 
@@ -122,7 +122,7 @@ export class Runtime implements Host {
     const inside = running?.role.label(running) ?? building?.info.name ?? this.transaction.actor?.label()
     throw new AmbitError(
       'send-not-allowed',
-      `store.${method} was called inside ${inside ?? 'a transaction'}. Return actions from a command, or call it from an effect or a listener.`,
+      prose`store.${method} was called inside ${inside ?? 'a transaction'}. Return actions from a command, or call it from an effect or a listener.`,
     )
   }
 

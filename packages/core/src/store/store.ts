@@ -7,6 +7,7 @@ import { type ExternImpl, originalOf } from '../domain/extern'
 import { type Handle, wrongHandle } from '../domain/handle'
 import { assertFunction, invalidOptions } from '../domain/options'
 import type { QueryRef } from '../domain/query'
+import { prose } from '../errors'
 import { get, peek, running } from '../graph/evaluate'
 import { assertReadable } from '../graph/readable'
 import { discardStore, freeAndTell } from './free'
@@ -66,7 +67,7 @@ const RUNTIME = Symbol('ambit.runtime')
 /** For the functions of the core that are given a store. */
 export function runtimeOf(store: Store): Runtime {
   const runtime = (store as { [RUNTIME]?: Runtime } | undefined)?.[RUNTIME]
-  if (runtime === undefined) throw wrongHandle('a store', store, 'Pass what createStore returned')
+  if (runtime === undefined) throw wrongHandle('a store', store, prose`Pass what createStore returned`)
   return runtime
 }
 
@@ -156,7 +157,7 @@ function methodsOf(runtime: Runtime): Store {
         wrongHandle(
           "a task's action",
           task,
-          'Call the task, as in store.run(SaveCommand(todo)), or use send',
+          prose`Call the task, as in store.run(SaveCommand(todo)), or use send`,
         ),
       )
     },

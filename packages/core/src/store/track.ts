@@ -2,7 +2,7 @@ import type { TrackerEntry, Tracking, TrackOptions } from '../domain/commit'
 import type { DomainContext } from '../domain/context'
 import { assertNamed, invalidOptions } from '../domain/options'
 import { type WritableHandle, writableHandleOf } from '../domain/state'
-import { AmbitError, show } from '../errors'
+import { AmbitError, prose, show } from '../errors'
 import { instanceBehind } from './context'
 import { takeChanges } from './draft'
 import type { Instance } from './instance'
@@ -51,7 +51,7 @@ function assertCanShare(handle: WritableHandle, a: TrackerEntry, b: TrackerEntry
       : 'List it in one of them'
   throw new AmbitError(
     'state-taken',
-    `${handle.label()} cannot be under both ${labelOf(b)} and ${labelOf(a)}. ${remedy}.`,
+    prose`${handle.label()} cannot be under both ${labelOf(b)} and ${labelOf(a)}. ${remedy}.`,
   )
 }
 
@@ -63,7 +63,7 @@ function claimKey(instance: Instance, entry: TrackerEntry): void {
   if (holder !== undefined) {
     throw new AmbitError(
       'key-in-use',
-      `${labelOf(holder)} and ${labelOf(entry)} would both keep their data under ${show(key)}. Give each its own \`key\`.`,
+      prose`${labelOf(holder)} and ${labelOf(entry)} would both keep their data under ${show(key)}. Give each its own \`key\`.`,
     )
   }
   keyedTrackers.set(claim, entry)
