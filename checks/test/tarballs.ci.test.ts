@@ -84,6 +84,20 @@ describe('an app with every tarball and every peer', () => {
     }
   })
 
+  it('bundles croner and idb only with what needs them', async () => {
+    const librariesWith = async (name) => {
+      const input = join(app, 'program.js')
+      writeFileSync(input, `import { ${name} } from '@ambit/events'; console.log(${name})`)
+      const options = { write: false, rolldownOptions: { input } }
+      const { output } = await build({ root: app, configFile: false, logLevel: 'silent', build: options })
+      return ['croner', 'idb'].filter((library) =>
+        output[0].moduleIds.some((id) => id.includes(`/${library}/`)),
+      )
+    }
+    expect(await librariesWith('httpEventStore')).toEqual([])
+    expect(await librariesWith('indexedDbEventStore')).toEqual(['idb'])
+  })
+
   describe('an error of the store', () => {
     const program = `import { createStore } from '@ambit/core'
       const store = createStore({ name: 'shop' })

@@ -12,6 +12,7 @@ import {
 } from './arguments'
 import type { Backend, RecordRow } from './backend'
 import { checkSubject, show } from './checks'
+import { createGate } from './gate'
 import { checkListOptions, exactly, listPages, startingWith } from './listing'
 import { compareText } from './order'
 import { planQuery, runQuery } from './query'
@@ -37,26 +38,8 @@ export function createEventStore(backend: Backend, options: EventStoreOptions = 
   const bells = new Set<Bell>()
   const ring = (): void => bells.forEach((bell) => bell.ring())
   const writer = new Writer(backend, { ...options }, ring)
-  const pending = new Set<Promise<unknown>>()
+  const { checkOpen, call, close } = createGate()
   let unwatch: (() => void) | undefined
-  let closing: Promise<void> | undefined
-
-  function checkOpen(): true {
-    if (closing === undefined) return true
-    throw new AmbitError('store-closed', 'The event store was closed. Make a new one.')
-  }
-
-  /** Runs a call, which `close` will wait for. */
-  async function call<Result>(work: () => Promise<Result>): Promise<Result> {
-    checkOpen()
-    const result = work()
-    pending.add(result)
-    try {
-      return await result
-    } finally {
-      pending.delete(result)
-    }
-  }
 
   async function store(request: Request): Promise<Written> {
     const outcome = await writer.write(request)
@@ -168,11 +151,12 @@ export function createEventStore(backend: Backend, options: EventStoreOptions = 
       }, toRecord),
 
     close: () =>
-      (closing ??= (async () => {
-        for (const bell of bells) bell.stop()
-        stopWatching()
-        await Promise.allSettled(pending)
-        await backend.close()
-      })()),
+      close(
+        () => {
+          for (const bell of bells) bell.stop()
+          stopWatching()
+        },
+        () => backend.close(),
+      ),
   }
 }

@@ -1,6 +1,7 @@
 import { AmbitError } from '@ambit/core'
 import { checkArguments } from '../backend/arguments'
 import { show } from '../backend/checks'
+import { createGate } from '../backend/gate'
 import { randomId } from '../backend/request'
 import { streamOf } from '../backend/stream'
 import { causeOf } from '../store/cause'
@@ -42,15 +43,9 @@ const rangeOf = (subject: string, options: ReadOptions | undefined): Range =>
 export function httpEventStore(url: string | URL, options: HttpEventStoreOptions): EventStore {
   const settings = settingsOf(url, options)
   const observers = new Observers(settings)
-  const pending = new Set<Promise<unknown>>()
+  const { isOpen, checkOpen, call, close } = createGate()
   /** One for each call or stream under way. */
   const running = new Set<AbortController>()
-  let closing: Promise<void> | undefined
-
-  function checkOpen(): true {
-    if (closing === undefined) return true
-    throw new AmbitError('store-closed', 'The event store was closed. Make a new one.')
-  }
 
   /** `doubts` are the codes that, after a try with no answer, no longer prove that nothing was stored. */
   async function send<Answer>(call: Call, doubts: readonly string[] = []): Promise<Answer> {
@@ -71,18 +66,6 @@ export function httpEventStore(url: string | URL, options: HttpEventStoreOptions
       }
     } finally {
       running.delete(controller)
-    }
-  }
-
-  /** Runs a call, which `close` will wait for. */
-  async function call<Result>(work: () => Promise<Result>): Promise<Result> {
-    checkOpen()
-    const result = work()
-    pending.add(result)
-    try {
-      return await result
-    } finally {
-      pending.delete(result)
     }
   }
 
@@ -169,7 +152,7 @@ export function httpEventStore(url: string | URL, options: HttpEventStoreOptions
           return observers.pages(rangeOf(subject, options), signal)
         },
         options?.signal,
-        () => closing === undefined && !options?.signal?.aborted,
+        () => isOpen() && !options?.signal?.aborted,
       ),
 
     getEvent: (id) =>
@@ -215,9 +198,8 @@ export function httpEventStore(url: string | URL, options: HttpEventStoreOptions
       }),
 
     close: () =>
-      (closing ??= (async () => {
+      close(() => {
         for (const controller of running) controller.abort()
-        await Promise.allSettled(pending)
-      })()),
+      }),
   }
 }
