@@ -19,6 +19,14 @@ describe('a query', () => {
     expect(store.query(Deep())).toEqual([[2]])
   })
 
+  it('works when the app has frozen its handles', () => {
+    const { store, a } = setUp((domain) => ({ a: cell(domain, 'A', 0) }))
+    Object.values(a).forEach(Object.freeze)
+    store.send(a.Set(1))
+    expect(store.query(a.Query())).toBe(1)
+    expect(a.Query()).toBe(a.Query())
+  })
+
   it('gives the current value after a time unwatched, and then notices again', () => {
     const { store, a } = setUp((domain) => ({ a: cell(domain, 'A', 0) }))
     const first = vi.fn()
