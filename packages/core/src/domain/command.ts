@@ -49,7 +49,7 @@ const after = /* @__PURE__ */ hookMethod('after')
 export function createCommand(owner: Owner, options: CommandOptions<Args>): Command<Args> {
   const handle = owner.register(new CommandHandle(owner, options))
   const facade = function self(arg?: unknown): CommandCall {
-    return new CommandCall((self as typeof facade)[HANDLE], arg)
+    return new CommandCall(self[HANDLE], arg)
   }
   facade[HANDLE] = handle
   facade.before = before
