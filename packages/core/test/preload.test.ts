@@ -29,12 +29,25 @@ function page() {
     })
     domain.effect({ name: 'Effect', impl: started })
     return {
+      domain,
       User,
       Posts,
       Count: domain.query({ name: 'Count', impl: ({ get }, id) => get(Posts(id)).value.length }),
     }
   })
   return { ...handles, calls, started }
+}
+
+/** A measure of work: a walk of the graph adds each node that it visits to a Set. */
+async function setAdditions(run) {
+  const { add } = Set.prototype
+  let count = 0
+  Set.prototype.add = function (value) {
+    count++
+    return add.call(this, value)
+  }
+  await run().finally(() => (Set.prototype.add = add))
+  return count
 }
 
 describe('preload', () => {
@@ -87,6 +100,49 @@ describe('preload', () => {
     const preloaded = preload(store, User('7'))
     store.discard()
     await expect(preloaded).rejects.toEqual(coded('canceled'))
+  })
+
+  it.each([new AbortController(), {}, 'stop', false, new EventTarget()])(
+    'refuses %o as `signal`, and loads nothing',
+    async (signal) => {
+      const { store, User, calls } = page()
+      await expect(preload(store, User('7'), { signal })).rejects.toEqual(coded('invalid-options'))
+      expect(calls).toEqual([])
+    },
+  )
+
+  it.each([undefined, null])('takes %o for no signal', async (signal) => {
+    await expect(preload(page().store, { signal })).resolves.toBeUndefined()
+  })
+
+  it.each(['shift', 'pop'])('does linear work for loads that finish one by one (%s)', async (next) => {
+    const workFor = async (length) => {
+      const { store, Count, calls } = page()
+      const queries = Array.from({ length }, (_, id) => Count(id))
+      return setAdditions(async () => {
+        const preloaded = preload(store, queries)
+        for (; calls.length > 0; await nextTurn()) calls[next]().resolve('ada')
+        await preloaded
+      })
+    }
+    expect((await workFor(200)) / (await workFor(50))).toBeLessThan(5)
+  })
+
+  it('stops waiting for a load that a query no longer reads, though its value stays the same', async () => {
+    const { store, domain, User, calls } = page()
+    const isLoading = (get, id) => get(User(id)).type === 'loading'
+    const Same = domain.query({
+      name: 'Same',
+      impl: ({ get }) => void ((isLoading(get, 'first') || isLoading(get, 'second')) && get(User('endless'))),
+    })
+    const done = vi.fn()
+    void preload(store, Same()).then(done)
+    for (const id of ['first', 'second']) {
+      expect(done).not.toHaveBeenCalled()
+      calls.find((call) => call.id === id).resolve('ada')
+      await nextTurn()
+    }
+    expect(done).toHaveBeenCalled()
   })
 
   it('keeps the data for the render, against keepFor, staleAfter and the cache, and then lets go', async () => {

@@ -2,14 +2,16 @@ import { canceledError } from '../async/canceled'
 import { isLoading, liveEntryOf, type ResourceEntry } from '../async/resource-entry'
 import { isObject, isPlain } from '../domain/content'
 import type { Handle } from '../domain/handle'
+import { invalidOptions } from '../domain/options'
 import type { QueryRef } from '../domain/query'
+import { show } from '../errors'
 import { freshen } from '../graph/evaluate'
-import type { Node } from '../graph/node'
+import { Node } from '../graph/node'
 import { upstreamOf } from '../graph/upstream'
 import { Watcher } from '../graph/watcher'
 import type { Instance } from '../store/instance'
 import { Hold, startHousekeeping } from '../store/lifetime'
-import { CONFIRMED } from '../store/notices'
+import { CONFIRMED, type QueryListener } from '../store/notices'
 import type { Runtime } from '../store/runtime'
 import { runtimeOf, type Store } from '../store/store'
 import { liveNode } from '../store/subscribe'
@@ -37,14 +39,15 @@ export async function preload(store: Store, ...args: Queries | [...Queries, Prel
   const last = args.at(-1)
   const isOptions = isObject(last) && isPlain(last) && Object.keys(last).every((key) => key === 'signal')
   const { signal } = (isOptions ? args.pop() : {}) as PreloadOptions
+  assertSignal(signal)
   const roots = (args as Queries).flat().map((query) => liveNode(runtime, query))
   signal?.throwIfAborted()
 
   const watch = new Watch(runtime, roots)
   signal?.addEventListener('abort', watch.wake)
   try {
-    for (let loading = watch.loading(); loading.length > 0; loading = watch.loading()) {
-      await watch.change(loading)
+    for (let load = watch.awaited(); load !== undefined; load = watch.awaited()) {
+      await watch.change(load)
       if (signal?.aborted) watch.abandon()
       signal?.throwIfAborted()
       if (watch.isOver) throw canceledError('preload', 'its domain or its store was discarded')
@@ -55,11 +58,33 @@ export async function preload(store: Store, ...args: Queries | [...Queries, Prel
   }
 }
 
+/** It goes by shape, since a signal may come from another realm. Like `fetch`, it takes `null` for none. */
+function assertSignal(signal: AbortSignal | null | undefined): void {
+  if (signal === undefined || signal === null) return
+  const methods = ['throwIfAborted', 'addEventListener', 'removeEventListener'] as const
+  if (methods.every((method) => typeof signal[method] === 'function')) return
+  throw invalidOptions(
+    'preload',
+    `needs an AbortSignal as \`signal\`, such as controller.signal, but got ${show(signal)}`,
+  )
+}
+
+/** Rings whenever its node may have changed, since a query can drop an input and keep its value. */
+class Alarm extends Watcher<QueryListener<unknown>> {
+  override poll(): boolean {
+    super.poll()
+    return true
+  }
+}
+
 /** Keeps queries watched and their domains held. */
 class Watch {
   isOver = false
   private readonly holds: Hold[]
   private onWake: (() => void) | undefined = undefined
+  private readonly rootSet: ReadonlySet<Node>
+  /** What was loading at the last walk of the graph, less what has been found to be over. */
+  private loading: Node[] = []
   private kept: ResourceEntry[] = []
   private cancelTimer: (() => void) | undefined = undefined
 
@@ -67,6 +92,7 @@ class Watch {
     private readonly runtime: Runtime,
     private readonly roots: readonly Node[],
   ) {
+    this.rootSet = new Set(roots)
     this.holds = roots.map((node) => {
       const watcher = this.watcherOf(node)
       const close = (): void => {
@@ -79,20 +105,25 @@ class Watch {
 
   readonly wake = (): void => this.onWake?.()
 
-  /** The resources that the queries wait for now. */
-  loading(): Node[] {
+  /** One resource that the queries wait for now. The whole graph is walked only when none of the last walk is left. */
+  awaited(): Node | undefined {
     this.runtime.overlay?.show(false)
+    for (let node = this.loading.at(-1); node !== undefined; node = this.loading.at(-1)) {
+      if (isLoading(node) && leadsTo(node, this.rootSet)) return node
+      this.loading.pop()
+    }
     for (const root of this.roots) freshen(root)
-    return upstreamOf(this.roots).filter(isLoading)
+    this.loading = upstreamOf(this.roots).filter(isLoading)
+    return this.loading.at(-1)
   }
 
-  async change(loading: readonly Node[]): Promise<void> {
-    const watchers = loading.map((node) => this.watcherOf(node))
+  async change(load: Node): Promise<void> {
+    const watcher = this.watcherOf(load)
     await new Promise<void>((resolve) => {
       this.onWake = resolve
       this.runtime.notices.flushAfterRead()
     })
-    for (const watcher of watchers) watcher.close()
+    watcher.close()
   }
 
   abandon(): void {
@@ -130,8 +161,26 @@ class Watch {
   private watcherOf(node: Node): { close(): void } {
     this.runtime.overlay?.show(false)
     const listener = { next: this.wake, error: this.wake, [CONFIRMED]: true }
-    return new Watcher(node, this.runtime.notices.watchers, listener)
+    return new Alarm(node, this.runtime.notices.watchers, listener)
   }
+}
+
+/** Whether one of these watched nodes is `node`, or reads it from near or far. Depth first, to stop early. */
+function leadsTo(node: Node, roots: ReadonlySet<Node>): boolean {
+  if (roots.has(node)) return true
+  const seen = new Set<Node>()
+  const todo = [node.readers]
+  while (todo.length > 0) {
+    const edge = todo.pop()
+    if (edge === undefined) continue
+    const { reader, nextReader } = edge
+    todo.push(nextReader)
+    if (!(reader instanceof Node) || seen.has(reader)) continue
+    if (roots.has(reader)) return true
+    seen.add(reader)
+    todo.push(reader.readers)
+  }
+  return false
 }
 
 function instanceOf(node: Node): Instance {
