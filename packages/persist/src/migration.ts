@@ -64,9 +64,10 @@ function runStep(migration: CallableFunction | undefined, old: object): object {
     next.catch(() => {})
     throw new Error('It returned a promise, and must be synchronous')
   }
-  if (typeof next !== 'object' || next === null || Array.isArray(next))
+  // A Map, for one, has no properties, and would erase everything.
+  if (Object.prototype.toString.call(next) !== '[object Object]')
     throw new Error('It must return an object, with a property for each state')
-  return next
+  return next as object
 }
 
 function readData({ label, types }: Layout, head: Head, records: Records): { saved: Data; defaults: Data } {

@@ -85,6 +85,7 @@ describe('migrations', () => {
     ['throws', () => JSON.parse('{'), /JSON/],
     ['is missing', undefined, /no migration to that version/],
     ['returns nothing', () => {}, /must return an object/],
+    ['returns a Map', (old) => new Map(Object.entries(old)), /must return an object/],
     ['is asynchronous', async () => Promise.reject(new Error('Late')), /must be synchronous/],
     ['misspells a name', ({ notes }) => ({ note: notes }), /note.+ is not among the `states`/],
     ['gives no array for a collection', (old) => ({ ...old, notes: old.items }), /no array of rows/],
