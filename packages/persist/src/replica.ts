@@ -79,6 +79,17 @@ export class Replica {
     return migrate(this.layout, head, records)
   }
 
+  /** Runs what reads records and shows them. If the store refuses, the next load must not take them for shown. */
+  showing(run: () => void): void {
+    const restorers = [...this.layout.fields.values()].map((field) => field.checkpoint?.())
+    try {
+      run()
+    } catch (error) {
+      for (const restore of restorers) restore?.()
+      throw error
+    }
+  }
+
   /** Takes every record. Returns the action that shows them, with the unsaved changes on top. */
   load(records: Records): Action {
     const { label, version, fields } = this.layout

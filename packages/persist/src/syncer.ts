@@ -189,16 +189,18 @@ export class Syncer {
       this.mustLoad = true
       return
     }
-    const defaults = replica.wasErased(records) ? replica.forget() : null
-    let loaded: Action = null
-    try {
-      loaded = replica.load(records)
-      status.fault = undefined
-    } catch (error) {
-      status.noteFault(error)
-    }
-    status.endOutage('load')
-    status.show([defaults, loaded])
+    replica.showing(() => {
+      const defaults = replica.wasErased(records) ? replica.forget() : null
+      let loaded: Action = null
+      try {
+        loaded = replica.load(records)
+        status.fault = undefined
+      } catch (error) {
+        status.noteFault(error)
+      }
+      status.endOutage('load')
+      status.show([defaults, loaded])
+    })
   }
 
   private async refresh(era: number): Promise<void> {
@@ -206,9 +208,11 @@ export class Syncer {
     this.stale.clear()
     const records = await this.read([HEAD, ...names])
     if (era !== this.era) return
-    const action = this.replica.refresh(names, records)
-    if (action === undefined) this.mustLoad = true
-    else this.status.show(action)
+    this.replica.showing(() => {
+      const action = this.replica.refresh(names, records)
+      if (action === undefined) this.mustLoad = true
+      else this.status.show(action)
+    })
   }
 
   private async save(era: number): Promise<void> {

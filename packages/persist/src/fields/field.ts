@@ -62,6 +62,9 @@ export abstract class Field {
   /** Takes some records that another tab wrote. */
   abstract refresh(texts: Texts): Action
 
+  /** Returns the function to call if the store refuses the action of the next `load` or `refresh`. */
+  checkpoint?(): () => void
+
   abstract batch(isSaved: boolean): Batch
 
   /** Forgets what was stored, and the unsaved changes. */

@@ -46,6 +46,11 @@ export class ValueField extends Field {
     })
   }
 
+  override checkpoint(): () => void {
+    const { known } = this
+    return () => void (this.known = known)
+  }
+
   batch(): Batch {
     const edit = this.edit!
     return {
