@@ -76,7 +76,8 @@ function getOf(run: Run, layer: Layer): Get {
   }
 }
 
-function computeOf(instance: Instance, impl: Options['impl']): Compute {
+function computeOf(query: CoreOptions, impl: Options['impl']): Compute {
+  const { instance } = query
   let shared: Run | undefined
   return (core, arg) => {
     // With arguments, runs may nest.
@@ -88,7 +89,11 @@ function computeOf(instance: Instance, impl: Options['impl']): Compute {
     } finally {
       run.now = undefined
     }
-    if (typeof result === 'object' && typeof (result as PromiseLike<unknown> | null)?.then === 'function') {
+    if (result === undefined) query.gaveUndefined = true
+    else if (
+      typeof result === 'object' &&
+      typeof (result as PromiseLike<unknown> | null)?.then === 'function'
+    ) {
       shared = undefined
       run.later = followLateReads(instance, core.get)
     }
@@ -103,6 +108,8 @@ class CoreOptions {
   readonly compare: Options['compare']
   impl: Compute
   onError: ((error: unknown, previous: unknown) => unknown) | undefined = undefined
+  /** Until then, a `previous` of `undefined` means that there has been no value. */
+  gaveUndefined = false
   /** The core's own `changed`. */
   addHook: ((hook: Reaction) => void) | undefined = undefined
 
@@ -113,22 +120,17 @@ class CoreOptions {
     this.name = options.name
     this.inspectable = options.inspectable
     this.compare = options.compare
-    this.impl = computeOf(instance, options.impl)
+    this.impl = computeOf(this, options.impl)
     if (options.onError) this.recoverWith(options.onError)
   }
 
   /** Remesh has no `previous` before the first value, and throws then. */
   private recoverWith(onError: NonNullable<Options['onError']>): void {
-    const compute = this.impl
-    let gaveUndefined = false
-    const noted = (value: unknown): unknown => {
-      gaveUndefined ||= value === undefined
-      return value
-    }
-    this.impl = (core, arg) => noted(compute(core, arg))
     this.onError = (error, previous) => {
-      if (previous === undefined && !gaveUndefined) throw error
-      return noted(onError(toError(error), previous))
+      if (previous === undefined && !this.gaveUndefined) throw error
+      const value = onError(toError(error), previous)
+      this.gaveUndefined ||= value === undefined
+      return value
     }
   }
 }
@@ -146,6 +148,8 @@ function changed(this: Made, task: Task<[Any]>): void {
   const react = reactionOf(options.instance, task)
   options.addHook!.call(this, (context, change) => {
     const { current, previous } = change as { current: unknown; previous: unknown }
+    // A first value, as when a deferred state is first written, is no change in Remesh.
+    if (previous === undefined && !options.gaveUndefined) return null
     return react(context, { current, previous })
   })
 }

@@ -63,10 +63,10 @@ export interface RemeshStore extends Omit<Store, Replaced> {
 }
 
 /** Makes a store. */
-export function RemeshStore(options: RemeshStoreOptions = {}): RemeshStore {
-  const { inspectors: listed = [], ...others } = options
-  const { name, externs = [], plugins = [], onError, preloadedState } = others
-  const inspectors = listed.filter((inspector) => !!inspector)
+export function RemeshStore(options?: RemeshStoreOptions): RemeshStore {
+  const { inspectors: listed, ...others } = options ?? {}
+  const { name, externs, plugins = [], onError, preloadedState } = others
+  const inspectors = (listed ?? []).filter((inspector) => !!inspector)
   if (inspectors.some((inspector) => typeof inspector !== 'function'))
     throw new AmbitError(
       'invalid-options',
@@ -77,7 +77,7 @@ export function RemeshStore(options: RemeshStoreOptions = {}): RemeshStore {
   const core = createStore({
     name,
     // In Remesh the first value for an extern wins.
-    externs: [...externs].reverse(),
+    externs: [...(externs ?? [])].reverse(),
     plugins: [...plugins, ...inspectors.flatMap((inspector) => pluginOf(inspector) ?? [])],
     onError,
   })

@@ -59,6 +59,12 @@ type Async<T, U> = {
 
 const MODES = { switch: switchMap, merge: mergeMap, concat: concatMap, exhaust: exhaustMap }
 
+/** rxjs would take an array or a string for a stream, and so its last part for the result. */
+function promised<U>(result: Promise<U>, name: string): Promise<U> {
+  if (typeof result?.then === 'function') return Promise.resolve(result)
+  throw new AmbitError('invalid-options', `The \`load\` of ${name} must return a promise. Make it async.`)
+}
+
 /** A load that commands start. It is an effect, and not a task, since in Remesh it ends with its domain and never holds it. */
 export function AsyncModule<T = void, U = void>(
   domain: RemeshDomainContext,
@@ -143,7 +149,7 @@ export function AsyncModule<T = void, U = void>(
     ...named('LoadEffect'),
     impl({ get, fromEvent }) {
       const run = (arg: T): Observable<null> =>
-        defer(() => options.load({ get }, arg)).pipe(
+        defer(() => promised(options.load({ get }, arg), options.name)).pipe(
           takeUntil(fromEvent(CanceledEvent)),
           map((value) => (send(SucceedCommand([value, arg])), null)),
           catchError((thrown) => (fail(toError(thrown), arg), EMPTY)),
