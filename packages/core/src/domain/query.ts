@@ -20,6 +20,7 @@ export interface QueryRef<T = unknown> extends Readable<T> {
 }
 
 export interface QueryChange<T, Arg> {
+  /** A query that has only thrown so far, as before a deferred state's first write, gives `undefined` here. */
   readonly previous: T
   readonly current: T
   readonly arg: Arg
