@@ -1,30 +1,9 @@
 import * as Y from 'yjs'
-import { markOf } from '../layout/cells'
 import type { Sheet } from '../layout/sheet'
-import { keepDeleted, prepareUndo, type TextStep } from './text-steps'
+import { Reversal, Step } from './step'
+import { keepDeleted, partKeyOf, prepareUndo } from './text-steps'
 
 export type Direction = 'undo' | 'redo'
-
-/** What one undo takes back. */
-class Step {
-  readonly cells = new Map<string, { readonly before: unknown; after: unknown }>()
-  texts: TextStep[] = []
-  /** The paths at which a later step found a peer's value, even if that equals what this one wrote. */
-  theirs: readonly string[] | undefined = undefined
-
-  note(key: string, before: unknown, after: unknown): void {
-    const known = this.cells.get(key)
-    if (known === undefined) this.cells.set(key, { before, after })
-    else known.after = after
-  }
-}
-
-const isEmpty = (cell: unknown): boolean => cell === undefined || markOf(cell) === 'gone'
-
-function isSameCell(a: unknown, b: unknown): boolean {
-  if (!Array.isArray(a) || !Array.isArray(b)) return a === b
-  return a.length === b.length && a.every((part, index) => part === b[index])
-}
 
 /**
  * The user's own edits. A cell is put back if it still holds what the user wrote. Yjs' undo manager is left the texts
@@ -43,6 +22,8 @@ export class History {
   ) {
     this.manager = new Y.UndoManager(sheet.texts, {
       captureTimeout: Infinity,
+      // A peer may have brought a text back and removed it again. Where one still shows, `keepDeleted` spares it.
+      ignoreRemoteMapChanges: true,
       captureTransaction: (transaction) => this.capture(transaction),
     })
   }
@@ -70,25 +51,25 @@ export class History {
 
   /** Takes back the latest step of which anything is left. The binding hears of it as of a peer's edit. */
   travel(direction: Direction): void {
-    const { cells, doc } = this.sheet
     const from = this.steps[direction]
     this.lastEditAt = -Infinity
-    doc.transact((transaction) => {
+    this.sheet.doc.transact((transaction) => {
       const inverse = new Step()
       for (let step = from.pop(); step !== undefined; step = from.pop()) {
-        const isOvertaken = this.overtakenIn(step, from.at(-1))
-        for (const [key, { before, after }] of step.cells) {
-          if (isSameCell(before, after) || !this.holds(key, after) || isOvertaken?.(key)) continue
-          inverse.note(key, after, before)
-          if (before === undefined) cells.delete(key)
-          else cells.set(key, before)
-        }
+        const reversal = new Reversal(this.sheet, step)
+        const isOvertaken = reversal.overtaken.size > 0
+        if (isOvertaken && from.length > 0) from.at(-1)!.theirs = reversal.theirs
+        const hiddenParts = reversal.apply(inverse)
         for (const text of step.texts) {
-          if (isOvertaken) keepDeleted(transaction, text, isOvertaken)
+          if (isOvertaken) keepDeleted(transaction, text, reversal.isOvertaken)
           prepareUndo(transaction, text)
         }
+        // The cell of such a text stays, and would show as an empty string if its row came back.
+        this.manager.deleteFilter = (item) => !reversal.isOvertaken(partKeyOf(item))
         this.manager.undoStack = step.texts
         if (this.manager.undo() === null && inverse.cells.size === 0) continue
+        // A peer's too, as in a removal, so that the inverse has all that it must bring back.
+        for (const key of hiddenParts) this.sheet.texts.delete(key)
         transaction.meta.set(this, inverse)
         this.steps[direction === 'undo' ? 'redo' : 'undo'].push(inverse)
         return
@@ -102,32 +83,6 @@ export class History {
 
   destroy(): void {
     this.manager.destroy()
-  }
-
-  /**
-   * Tells the keys of cells and texts that lie at or under a cell of the step which a peer has written since. What is
-   * there now is the peer's, such as a new row under an old key, and the old fields must not come back into it.
-   */
-  private overtakenIn(
-    { cells, theirs }: Step,
-    earlier: Step | undefined,
-  ): ((key: string) => boolean) | undefined {
-    const paths = new Set(theirs)
-    for (const [key, { after }] of cells) if (!key.startsWith('@') && !this.holds(key, after)) paths.add(key)
-    if (paths.size === 0) return undefined
-    if (earlier) earlier.theirs = [...paths].filter((path) => !isEmpty(this.sheet.cells.get(path)))
-    return (key) => {
-      for (let path = key.slice(key.indexOf('/')); path !== ''; path = path.slice(0, path.lastIndexOf('/')))
-        if (paths.has(path)) return true
-      return false
-    }
-  }
-
-  private holds(key: string, cell: unknown): boolean {
-    const current = this.sheet.cells.get(key)
-    if (isSameCell(current, cell)) return true
-    // Where there is no default to hide, the mark is the same as no cell.
-    return isEmpty(current) && isEmpty(cell) && !this.sheet.at(key)?.inDefaults
   }
 
   /** Has the manager record into the transaction's own step. */

@@ -38,6 +38,12 @@ export function keepDeleted(transaction: Y.Transaction, step: TextStep, has: (ke
   step.deletions = rest
 }
 
+/** The key in `texts` of the part that an item is, or is in. */
+export function partKeyOf(item: Y.Item): string {
+  const holder = (item.parent as Y.AbstractType<unknown>)._item
+  return holder === null ? item.parentSub! : partKeyOf(holder)
+}
+
 /** Adds the copies of these characters, and the copies of those. Visiting a range cuts it free. */
 function withCopies(transaction: Y.Transaction, ranges: Ranges): Ranges {
   const all: Ranges[] = []

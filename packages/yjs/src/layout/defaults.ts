@@ -1,5 +1,5 @@
 import type * as Y from 'yjs'
-import { ARRAY, type Fields, OBJECT, type Values } from './cells'
+import { ARRAY, type Fields, isContainer, OBJECT, type Values } from './cells'
 import { hash } from './hash'
 import { type Order, orderBetween } from './order'
 import { pathTo } from './path'
@@ -110,9 +110,11 @@ export class Defaults {
     let base: Base | undefined
     try {
       base = new Map(JSON.parse(this.sheet.meta.get(key) as string) as Entry[])
-      for (const path of base.keys()) {
+      for (const [path, cell] of base) {
         const spot = path.startsWith('@') ? undefined : this.sheet.at(path)
-        if (spot !== undefined) spot.inDefaults = true
+        if (spot === undefined) continue
+        spot.inDefaults = true
+        spot.isDefaultContainer ||= isContainer(cell)
       }
     } catch {
       base = undefined

@@ -96,6 +96,35 @@ export class Sheet {
     spot.order = order
   }
 
+  /** Deletes the cell and the order of a spot that something above it now hides, unless they must stay. */
+  vacate(spot: Spot): void {
+    const orderKey = `@${spot.path}`
+    if (this.mustStay(spot, spot.path)) this.listener.writing(spot.path, spot.cell, undefined)
+    else this.setCell(spot, undefined)
+    if (this.mustStay(spot, orderKey)) this.listener.writing(orderKey, spot.order, undefined)
+    else this.setOrder(spot, undefined)
+  }
+
+  /**
+   * Yjs picks a winner for each key on its own, deleted or not. An entry that is not the first under its key may win over
+   * that of a peer who brings the row back, and deleting it would leave that row without the field, unless a default has it.
+   */
+  mustStay(spot: Spot, key: string): boolean {
+    if (spot.inDefaults) return false
+    const item = this.cells._map.get(key)
+    return item !== undefined && !item.deleted && item.left !== null
+  }
+
+  /** How many entries of others rank above this client's last under a key. `Infinity` if it has written none. */
+  writesSinceOwn(key: string): number {
+    let count = 0
+    for (let item = this.cells._map.get(key) ?? null; item !== null; item = item.left) {
+      if (item.id.client === this.doc.clientID) return count
+      count += item.length
+    }
+    return Infinity
+  }
+
   /** A name that no peer gives to anything else, as long as something is written before the next is asked for. */
   freshName(): string {
     const { clientID, store } = this.doc

@@ -12,6 +12,8 @@ export class Spot {
   written: string | null | undefined = undefined
   children: Map<string, Spot> | undefined = undefined
   inDefaults = false
+  /** Whether a default has an object or an array here. */
+  isDefaultContainer = false
   readonly path: string
 
   constructor(

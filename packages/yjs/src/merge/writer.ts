@@ -55,12 +55,11 @@ export class Writer {
     spot.prune()
   }
 
-  /** Deletes all that is under a spot. The defaults there need no hiding, since the spot itself hides them. */
+  /** Clears what is under a spot. The defaults there need no hiding, since the spot itself hides them. */
   private empty(spot: Spot): void {
     this.sheet.dropParts(spot)
     for (const child of spot.children?.values() ?? []) {
-      this.sheet.setCell(child, undefined)
-      this.sheet.setOrder(child, undefined)
+      this.sheet.vacate(child)
       this.empty(child)
       child.prune()
     }
