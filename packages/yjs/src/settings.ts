@@ -41,6 +41,10 @@ export function settingsOf(domain: DomainContext, options: BindYjsOptions, room:
     room === null || room?.doc instanceof Doc,
     'got no Y.Doc from YjsExtern. Pass { doc }, and see that the application has a single copy of yjs',
   )
+  assert(
+    room?.awareness === undefined || typeof room.awareness?.getStates === 'function',
+    "got no Awareness from YjsExtern. Pass the provider's `awareness`, or leave it out",
+  )
   return {
     label,
     key,

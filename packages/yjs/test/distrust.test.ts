@@ -160,6 +160,11 @@ describe('options', () => {
     expect(() => store.getDomain(boardDomain()())).toThrow(failsWith('invalid-options', 'Pass { doc }'))
   })
 
+  it.each([null, {}, new Y.Doc()])('need an awareness or none: %#', (awareness) => {
+    const store = createStore({ externs: [YjsExtern.impl({ doc: new Y.Doc(), awareness })] })
+    expect(() => store.getDomain(boardDomain()())).toThrow(failsWith('invalid-options', '`awareness`'))
+  })
+
   it('let a domain be renamed under its `key`, which one binding has at a time', () => {
     const a = peer({ key: 'board' })
     a.put(row('x'))
