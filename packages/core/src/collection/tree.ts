@@ -58,14 +58,22 @@ function search<P, T>(tree: Tree<T>, probe: P, compare: Compare<P, T>): number {
   const { slots, height } = tree
   let low = 0
   let high = slots.length
-  while (low < high) {
-    const middle = (low + high) >>> 1
+  for (let middle = firstGuess(tree, probe, compare); low < high; middle = (low + high) >>> 1) {
     const order = compare(probe, height === 0 ? (slots[middle] as T) : (slots[middle] as Tree<T>).first)
     if (order === 0) return middle
     if (order < 0) high = middle
     else low = middle + 1
   }
   return ~low
+}
+
+/**
+ * The orders of a collection mostly count up by one, so the distance from a leaf's first item is mostly the slot. Each
+ * item that is not looked at is a cache miss less. A wrong guess costs one more look.
+ */
+function firstGuess<P, T>({ height, slots, first }: Tree<T>, probe: P, compare: Compare<P, T>): number {
+  const distance = height === 0 && slots.length > 0 ? compare(probe, first) : -1
+  return distance >= 0 && distance < slots.length ? distance | 0 : slots.length >>> 1
 }
 
 /** The subtree in which the probe belongs. */
