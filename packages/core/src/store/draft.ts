@@ -41,7 +41,7 @@ export function commitOf(transaction: Transaction, shown: Filter, changes: Chang
 /** What has become of a state or a collection since its node held `before`. */
 export function changesOf(handle: WritableHandle, before: unknown): Change[] {
   const { name: state, owner, target } = handle
-  return handle.changesSince(before).map((body) => Object.assign({ domain: owner.info, state, target }, body))
+  return handle.changesSince(before).map((body) => ({ domain: owner.info, state, target, ...body }))
 }
 
 /** A state or a collection that the transaction has changed. */
@@ -58,12 +58,31 @@ function changesIn(edits: readonly Edit[]): Change[] {
   return edits.length === 1 ? of(edits[0]!) : edits.flatMap(of)
 }
 
+/** The edits that one tracker follows. */
+interface Share {
+  readonly entry: TrackerEntry
+  readonly edits: Edit[]
+}
+
+function sharesOf(edits: Edit[]): Share[] {
+  // Most transactions change one state, which takes no map to sort out.
+  if (edits.length === 1) return edits[0]!.handle.trackers?.map((entry) => ({ entry, edits })) ?? []
+  const shares = new Map<TrackerEntry, Share>()
+  for (const edit of edits) {
+    for (const entry of edit.handle.trackers ?? []) {
+      if (!shares.has(entry)) shares.set(entry, { entry, edits: [] })
+      shares.get(entry)!.edits.push(edit)
+    }
+  }
+  return [...shares.values()]
+}
+
 /** Describes the running transaction as a commit. It is made only for a store that has an audience. */
 export class Draft {
   /** How many writes there had been when the next two were found. Most stages add none. */
   private writes = 0
   private edits: Edit[] = []
-  private shares: { readonly entry: TrackerEntry; readonly edits: Edit[] }[] = []
+  private shares: Share[] = []
 
   constructor(private readonly transaction: Transaction) {}
 
@@ -103,21 +122,14 @@ export class Draft {
     const known = this.edits.length > 0 ? new Map(this.edits.map((edit) => [edit.handle, edit])) : undefined
     this.writes = writes
     this.edits = []
-    this.shares = []
-    const byTracker = new Map<TrackerEntry, Edit[]>()
     for (const { node, value: before, version } of journal.memos()) {
       const handle = node.role
       if (node.flags & Flag.Derived || node.version === version || !isWritable(handle)) continue
       let edit = known?.get(handle)
       if (edit?.version !== node.version) edit = { handle, before, version: node.version, changes: undefined }
       this.edits.push(edit)
-      for (const entry of handle.trackers ?? []) {
-        if (byTracker.get(entry)?.push(edit)) continue
-        const edits = [edit]
-        byTracker.set(entry, edits)
-        this.shares.push({ entry, edits })
-      }
     }
+    this.shares = sharesOf(this.edits)
     for (const entry of runtime.globalTrackers) this.shares.push({ entry, edits: this.edits })
   }
 }

@@ -159,7 +159,7 @@ export class Notices {
     }
     // Popping keeps an array's storage, which setting its length would give up.
     while (watcherCount-- > 0) watchers.pop()
-    if (callCount > 0) calls.length = 0
+    while (callCount-- > 0) calls.pop()
   }
 
   private deliver(watcher: Watcher<QueryListener<unknown>>): void {

@@ -135,17 +135,17 @@ export class Binding {
     return false
   }
 
-  collect(get: Get): Action[] {
-    let actions: Action[] = []
+  /** Adds to `actions` what the store must be given. A `flatMap` of returned lists takes a fiftieth of an edit. */
+  collect(get: Get, actions: Action[]): void {
     if (this.newerLayout === undefined)
       for (const shared of this.byName.values())
-        if (shared.hasNews) actions = actions.concat(shared.collect(get))
-    if (!this.isProgressDue && !this.hasNewTexts) return actions
+        if (shared.hasNews) for (const action of shared.collect(get)) actions.push(action)
+    if (!this.isProgressDue && !this.hasNewTexts) return
     this.isProgressDue = false
     const { history } = this.live!
     const [canUndo, canRedo] = [history.can('undo'), history.can('redo')]
     this.textRevision = this.sheet.partsRevision
-    return [...actions, this.showProgress({ canUndo, canRedo, textRevision: this.textRevision })]
+    actions.push(this.showProgress({ canUndo, canRedo, textRevision: this.textRevision }))
   }
 
   /** Called outside the transaction, since `onError` may send. */

@@ -38,8 +38,11 @@ export class History {
     const now = this.groupWithin > 0 ? Date.now() : 0
     // The manager sees a transaction as a whole, so two commits inside one cannot be told apart.
     const continues = transaction.meta.has(this) || now - this.lastEditAt < this.groupWithin
-    if (!continues || undo.at(-1) !== this.current) undo.push((this.current = new Step()))
-    if (undo.length > this.limit) undo.shift()
+    if (!continues || undo.at(-1) !== this.current) {
+      // Before the push, since V8 shifts an array of up to 100, the default limit, without a call into its runtime.
+      if (undo.length >= this.limit) undo.shift()
+      undo.push((this.current = new Step()))
+    }
     if (redo.length > 0) redo.length = 0
     this.lastEditAt = now
     transaction.meta.set(this, this.current)

@@ -1,4 +1,4 @@
-import type { Commit } from '@ambit/core'
+import type { Action, Commit } from '@ambit/core'
 import type * as Y from 'yjs'
 import type { Binding } from './binding'
 import type { Get } from './shared'
@@ -69,7 +69,11 @@ export class Link {
     for (const binding of this.bindings) if (binding.hasNews) due.push(binding)
     if (due.length === 0) return
     for (const staged of this.staged) staged.isOvertaken = true
-    due[0]!.courier.deliver((get) => due.flatMap((binding) => binding.collect(get)), this.deliver)
+    due[0]!.courier.deliver((get) => {
+      const actions: Action[] = []
+      for (const binding of due) binding.collect(get, actions)
+      return actions
+    }, this.deliver)
     for (const binding of due) binding.reportProblems()
   }
 
