@@ -117,6 +117,31 @@ describeInBrowser(
       writeFileSync(join(app, 'src/readme.tsx'), samples.map(({ code }) => code).join('\n'))
       await typeCheck()
     })
+
+    it("runs a Remesh app through the manual's aliases", async () => {
+      const blocks = blocksOf(readFileSync(join(root, 'docs/remesh.md'), 'utf8'))
+      const after = (line) => blocks.find(({ intro }) => intro === line).code
+      const config = `import { defineConfig } from 'vite'\n${toUmbrella(after('### Vite and Vitest'))}`
+      const paths = JSON.parse(after('With the one package:'))
+      const tsconfig = { ...paths, extends: './tsconfig.json', include: ['remesh'] }
+      copyPrograms(app, 'remesh')
+      writeFileSync(join(app, 'remesh.config.mjs'), config)
+      writeFileSync(join(app, 'tsconfig.remesh.json'), JSON.stringify(tsconfig))
+
+      const npx = (...args) => run(app, 'npx', '--no', '--', ...args)
+      expect(await npx('tsc', '--project', 'tsconfig.remesh.json')).toBe('')
+      await npx(
+        'vite',
+        'build',
+        '--config',
+        'remesh.config.mjs',
+        '--ssr',
+        'remesh/main.ts',
+        '--outDir',
+        'out',
+      )
+      expect(await run(app, 'node', 'out/main.mjs')).toBe('<p>tent</p>\n')
+    })
   },
   async () => {
     app = temporaryFolder()
