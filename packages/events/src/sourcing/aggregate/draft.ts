@@ -25,9 +25,9 @@ export class Draft {
   state: unknown
   unsaved: UnsavedEvent[] = []
   stamp: Stamp = {}
-  /** How many of the unsaved events `pullEvents` has handed over. */
-  pulled = 0
-  /** How many of them were sent in a write that may or may not have happened. */
+  /** What `pullEvents` has yet to hand over. A save leaves it alone, since a dispatcher pulls after the save. */
+  readonly pending: UnsavedEvent[] = []
+  /** How many of the unsaved events were sent in a write that may or may not have happened. */
   inDoubt = 0
 
   constructor(
@@ -72,6 +72,7 @@ export class Draft {
     }
     this.state = model.evolve(this.state, event)
     unsaved.push(event)
+    this.pending.push(event)
     return event
   }
 
@@ -82,7 +83,8 @@ export class Draft {
       command()
     } catch (error) {
       this.state = state
-      this.unsaved.length = count
+      const dropped = this.unsaved.splice(count).length
+      this.pending.length = Math.max(0, this.pending.length - dropped)
       throw error
     }
   }
@@ -100,7 +102,6 @@ export class Draft {
   /** The first unsaved events were stored. They are applied again, since the store has given them their time. */
   confirm(stored: readonly StoredEvent[]): void {
     this.unsaved = this.unsaved.slice(stored.length)
-    this.pulled = Math.max(0, this.pulled - stored.length)
     this.inDoubt = 0
     this.moveTo(extend(this.model, this.head, stored))
   }

@@ -82,15 +82,14 @@ export class SourcedRoot<State, Events, Commands> extends AggregateRoot<string, 
   }
 
   override get pendingEvents(): readonly DomainEvent<Events>[] {
-    const { unsaved, pulled } = draftOf(this)
-    return unsaved.slice(pulled).map((event) => domainEventOf(this.id, event))
+    return draftOf(this).pending.map((event) => domainEventOf(this.id, event))
   }
 
-  /** Hands over the unsaved events, once, as any `AggregateRoot` does. They are still saved by `save`. */
+  /** Hands over the events that it has recorded, once, as any `AggregateRoot` does: before `save`, or after it. */
   override pullEvents(last?: { readonly id: string }): DomainEvent<Events>[] {
     const pending = this.pendingEvents
     const count = last ? pending.findIndex(({ id }) => id === last.id) + 1 : pending.length
-    draftOf(this).pulled += count
+    draftOf(this).pending.splice(0, count)
     return pending.slice(0, count)
   }
 

@@ -3,6 +3,7 @@ import { causedBy } from '../../store/cause'
 import type { AppendOptions, EventStore } from '../../store/contract'
 import type { EventInput, StoredEvent } from '../../store/event'
 import type { CommandsOf } from '../aggregate/define'
+import { modelOf } from '../aggregate/model'
 import { aggregateOf, type AggregateRepository } from '../aggregate/repository'
 import type { AnyAggregate, ArgOf } from '../aggregate/root'
 import { CAUSE, type Executed, type SaveOptions } from '../aggregate/writer'
@@ -107,10 +108,12 @@ function deliveryOf(
 ): Delivery {
   // Counted by target, so that a call which one try leaves out does not shift the ids of the others.
   const counts = new Map<string, number>()
-  const idFor = (subject: string, what: string): string => {
-    const target = JSON.stringify([subject, what])
-    counts.set(target, (counts.get(target) ?? 0) + 1)
-    return digestOf('consumer', name, event.id, target, counts.get(target)!)
+  // A command's `kind` stays out of the digest, since the ids of its events take in their subject.
+  const idFor = (whom: string, what: string, kind = ''): string => {
+    const target = JSON.stringify([whom, what])
+    const count = (counts.get(kind + target) ?? 0) + 1
+    counts.set(kind + target, count)
+    return digestOf('consumer', name, event.id, target, count)
   }
   return {
     signal,
@@ -131,8 +134,9 @@ function deliveryOf(
       }
     },
     async execute(repository, id, command, ...[arg, options]) {
-      aggregateOf("A delivery's execute", repository)
-      const rest = [arg, { ...options, commandId: idFor(id, command), [CAUSE]: event }]
+      const label = "A delivery's execute"
+      const kind = modelOf(label, aggregateOf(label, repository)).subject
+      const rest = [arg, { ...options, commandId: idFor(id, command, kind), [CAUSE]: event }]
       return repository.execute(id, command, ...(rest as never))
     },
   }

@@ -65,7 +65,8 @@ export async function startSaga<State>(
       types: [...script.on.keys()],
       report: setting.report,
       handle: (event, _attempt, signal) => steps.take(event, signal),
-      alongside: script.timers.size > 0 ? (shift) => alarms.watch(shift) : undefined,
+      // Even with no `timers`, since another build may have stored one.
+      alongside: (shift) => alarms.watch(shift),
     },
     options,
     (event, { key, revision }) =>

@@ -4,6 +4,7 @@ import { causedBy } from '../../store/cause'
 import type { EventStore, Write } from '../../store/contract'
 import type { EventInput } from '../../store/event'
 import type { CommandsOf } from '../aggregate/define'
+import type { Draft } from '../aggregate/draft'
 import { modelOf } from '../aggregate/model'
 import { type AnyAggregate, type AnyRoot, type ArgOf, draftOf, open, run } from '../aggregate/root'
 import { Loader } from '../aggregate/snapshots'
@@ -55,6 +56,8 @@ export class Staging {
   private readonly roots = new Map<string, Promise<AnyRoot>>()
   /** A refusal rests on a version too, so every aggregate that was read is expected to stay. */
   private readonly versions = new Map<string, number>()
+  /** How many of each aggregate's unsaved events are in `events`. */
+  private readonly staged = new Map<Draft, number>()
   private undecided = 0
   private isClosed = false
 
@@ -101,6 +104,8 @@ export class Staging {
   close(): Pick<Write, 'events' | 'expect'> {
     this.isClosed = true
     if (this.undecided > 0) throw this.unawaited()
+    // The step may have gone on with the methods of an aggregate that `execute` gave it.
+    for (const draft of this.staged.keys()) this.stage(draft)
     return {
       events: this.events.map((event) => causedBy(this.cause, event)),
       expect: Object.fromEntries(this.versions),
@@ -128,14 +133,18 @@ export class Staging {
       }
       const root = await this.roots.get(subject)!
       const draft = draftOf(root)
-      const count = draft.unsaved.length
       this.versions.set(subject, draft.head.version)
       run(root, name, arg)
-      this.events.push(...draft.inputs(count))
+      this.stage(draft)
       return root
     } finally {
       this.undecided--
     }
+  }
+
+  private stage(draft: Draft): void {
+    this.events.push(...draft.inputs(this.staged.get(draft)))
+    this.staged.set(draft, draft.unsaved.length)
   }
 
   private unawaited(): AmbitError {

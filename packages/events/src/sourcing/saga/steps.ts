@@ -158,7 +158,10 @@ export class Steps {
       ...(isReverted ? [] : [{ key: reverted, expect: null }]),
       ...(letter ? [letter] : []),
     ]
-    await store.write({ ...write, records })
+    const { repeated } = await store.write({ ...write, records })
+    // An earlier step has stored these events, under ids of its own choice. A store then skips the records too.
+    if (repeated && ((await store.getRecord(instanceKeyOf(script, key)))?.revision ?? null) === revision)
+      await store.write({ expect: write.expect, records })
     if (after.timers[0]) this.onAlarm(after.timers[0].due)
   }
 }
