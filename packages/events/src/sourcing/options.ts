@@ -62,7 +62,8 @@ export const TIME: Rule = ['a date, milliseconds or ISO 8601 text', (value) => !
 
 export function timeOf(time: unknown): number {
   // Text without an offset would be read in the zone of whichever machine runs this.
-  const isExact = typeof time === 'string' && /^[\d+-]+(T[\d:.]+(Z|[+-]\d\d:\d\d))?$/.test(time)
+  const isExact =
+    typeof time === 'string' && /^([+-]\d\d)?\d{4}(-\d\d){0,2}(T[\d:.]+(Z|[+-]\d\d:\d\d))?$/.test(time)
   return isExact || typeof time === 'number' || time instanceof Date ? new Date(time).getTime() : NaN
 }
 

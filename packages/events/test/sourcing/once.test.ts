@@ -67,6 +67,20 @@ describe('a dispatcher', () => {
 })
 
 describe('a consumer', () => {
+  it('gives each try the event as it was stored', async () => {
+    const store = memoryEventStore()
+    const text = '{"list":[1,2],"__proto__":{"a":1}}'
+    await store.append([{ subject: '/go', type: 'go', data: JSON.parse(text) }])
+    const seen: string[] = []
+    function handle({ data }, { attempt }) {
+      seen.push(JSON.stringify(data))
+      data.list.pop()
+      if (attempt === 1) throw new Error('Not yet.')
+    }
+    await (await stopAfter(startConsumer(store, { name: 'pop', retry: () => 0, handle }))).caughtUp()
+    expect(seen).toEqual([text, text])
+  })
+
   it('runs a command once when a retry leaves out its namesake on another kind of aggregate', async () => {
     const store = memoryEventStore()
     const [left, right] = [createRepository(store, Left), createRepository(store, Right)]
@@ -108,7 +122,7 @@ describe('a saga', () => {
           { now: () => clock.now, retry: 0, onError: (error) => errors.push(error) },
         ),
       )
-    await store.append([{ subject: '/go', type: 'go' }])
+    await store.append([{ subject: '/go', type: 'go', data: [1, 2] }])
     const saga = await start(timers)
     await saga.caughtUp()
     return { store, clock, errors, start, saga }
@@ -122,6 +136,15 @@ describe('a saga', () => {
       counter.execute('add', 4)
     })
     expect([(await eventsOf(store, '/left')).map(({ data }) => data), errors]).toEqual([[1, 2, 3, 4], []])
+  })
+
+  it('gives a step that runs again the event as it was stored', async () => {
+    let runs = 0
+    const { store } = await setUp(async (_, amounts, step) => {
+      while (amounts.length > 0) await step.execute(Left, '7', 'add', amounts.shift())
+      if (runs++ === 0) throw outage()
+    })
+    expect((await eventsOf(store, '/left')).map(({ data }) => data)).toEqual([1, 2])
   })
 
   it('goes on from a step whose events the store has already', async () => {

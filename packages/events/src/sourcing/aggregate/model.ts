@@ -1,6 +1,6 @@
 import { AmbitError } from '@ambit/core'
 import type { StandardSchemaV1 } from '@standard-schema/spec'
-import { checkSubject } from '../../backend/checks'
+import { checkFields, checkSubject } from '../../backend/checks'
 import { escapePart, unescapePart } from '../escape'
 import { Fold, type FoldOptions } from '../fold'
 import { invalidOptions, isObject, isPromise, quote } from '../options'
@@ -92,6 +92,13 @@ export function listOf(label: string, decision: unknown): { type: string; data?:
         `${label} gave ${quote(event)} for an event. Return { type, data }, an array of those, or null; or call refuse().`,
       )
   return events as { type: string }[]
+}
+
+/** `listOf` for an aggregate, which sets the other fields itself. A misspelt `data` would be stored as `null`. */
+export function ownEventsOf(label: string, decision: unknown): { type: string; data?: unknown }[] {
+  const events = listOf(label, decision)
+  for (const event of events) checkFields(event, ['type', 'data'], `An event of ${label}`, 'invalid-decision')
+  return events
 }
 
 export function asyncCommand(label: string): AmbitError {

@@ -8,7 +8,7 @@ import { type Retry, WAIT, type WaitOptions, within } from '../waiting'
 import type { CommandsOf, StateOf } from './define'
 import { advance, AGGREGATE_REBASED, collect, type Head, standing } from './head'
 import { MODEL, modelOf } from './model'
-import { type AnyAggregate, type ArgOf, change, draftOf, isRoot, open, run } from './root'
+import { type AnyAggregate, type ArgOf, change, checkSchemas, draftOf, isRoot, open, run } from './root'
 import { Loader, snapshotKeyOf } from './snapshots'
 import { type Executed, type ExecuteOptions, type SaveOptions, Writer } from './writer'
 
@@ -93,6 +93,7 @@ export function createRepository<A extends AnyAggregate>(
 ): AggregateRepository<A> {
   checkStore('createRepository', store)
   const model = modelOf('createRepository', aggregate)
+  checkSchemas(model, aggregate)
   const label = `The repository of ${model.name}`
   checkOptions(label, options, {}, { retry: is.RETRY, snapshotEvery: EVERY, onError: is.FUNCTION })
   const loader = new Loader(store, model, reporterOf(label, options.onError), options.snapshotEvery)

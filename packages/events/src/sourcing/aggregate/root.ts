@@ -1,9 +1,9 @@
 import { AmbitError } from '@ambit/core'
 import { AggregateRoot, type DomainEvent } from '@ambit/ddd'
-import { isObject, isPromise, quote } from '../options'
+import { invalidOptions, isObject, isPromise, quote } from '../options'
 import { Draft, type Stamp, type UnsavedEvent } from './draft'
 import { emptyHead, type Head } from './head'
-import { asyncCommand, listOf, type Model, modelOf } from './model'
+import { asyncCommand, type Model, modelOf, ownEventsOf } from './model'
 import { refuse } from './refuse'
 
 /** An argument that may be left out if it takes `undefined`, and what follows it. */
@@ -143,6 +143,17 @@ export function commandsOf(model: Model, aggregate: AnyAggregate): string[] {
   return [...new Set([...model.deciders.keys(), ...(aggregate.commands ?? [])])]
 }
 
+/** A schema under a misspelt name would check nothing. Only a class knows all of its commands, so a definition cannot tell. */
+export function checkSchemas(model: Model, aggregate: AnyAggregate): void {
+  const known = commandsOf(model, aggregate)
+  const stray = [...model.schemas.keys()].find((name) => !known.includes(name))
+  if (stray === undefined) return
+  throw invalidOptions(
+    model.name,
+    `has a schema for ${quote(stray)}, which is none of its commands. It has: ${known.join(', ') || 'none'}`,
+  )
+}
+
 /** Runs a command by name. The name may come from outside, so only listed methods are reached. */
 export function run(root: AnyRoot, name: string, arg: unknown): void {
   const draft = draftOf(root)
@@ -152,13 +163,17 @@ export function run(root: AnyRoot, name: string, arg: unknown): void {
   const decider = model.deciders.get(name)
   const method: unknown = aggregate.commands?.includes(name) && Reflect.get(root, name)
   if (decider === undefined && typeof method !== 'function')
-    throw unknownCommand(model.name, name, commandsOf(model, aggregate))
+    throw unknownCommand(
+      model.name,
+      name,
+      commandsOf(model, aggregate).filter((known) => known !== name),
+    )
 
   const parsed = model.parse(name, arg)
   if (decider === undefined)
     return change(root, label, () => Reflect.apply(method as () => unknown, root, [parsed]))
   draft.assertLive()
-  const events = listOf(label, decider(draft.state, parsed, { id: root.id, actor: draft.stamp.actor }))
+  const events = ownEventsOf(label, decider(draft.state, parsed, { id: root.id, actor: draft.stamp.actor }))
   draft.atomically(() => events.forEach(({ type, data }) => draft.record(type, data)))
 }
 

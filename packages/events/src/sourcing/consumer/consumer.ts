@@ -21,6 +21,7 @@ import {
   TEXTS,
 } from '../options'
 import { valueOf } from '../records'
+import { copyOf } from './copy'
 import { type DeadLetter, letterKeyOf } from './dead-letters'
 import { type ConsumerGroup, groupOf } from './group'
 import { type GroupName, labelOf } from './group-record'
@@ -159,7 +160,7 @@ export async function startConsumer(store: EventStore, options: ConsumerOptions)
   const { name, subject = '/', types } = options
   const group: GroupName = { kind: 'consumers', name }
   const handle: Work['handle'] = (event, attempt, signal) =>
-    options.handle(event, deliveryOf(store, name, event, attempt, signal))
+    options.handle(copyOf(event), deliveryOf(store, name, event, attempt, signal))
   const report = reporterOf(labelOf(group), options.onError)
   return join(
     { store, group, subject, types, report, handle, laneOf: (event) => event.subject },

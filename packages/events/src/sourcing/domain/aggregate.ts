@@ -12,7 +12,7 @@ import { checkOptionalName } from '../../backend/checks'
 import type { CommandsOf, StateOf } from '../aggregate/define'
 import { emptyHead, type Head } from '../aggregate/head'
 import { modelOf } from '../aggregate/model'
-import { type AnyAggregate, type ArgOf, commandsOf } from '../aggregate/root'
+import { type AnyAggregate, type ArgOf, checkSchemas, commandsOf } from '../aggregate/root'
 import { newId } from '../ids'
 import { checkOptions, FUNCTION, isObject, NAME, TEXT } from '../options'
 import { Decisions, type Entry } from './decisions'
@@ -84,6 +84,7 @@ export function sourcedAggregate<A extends AnyAggregate>(
   checkOptions(label, options, { aggregate: FUNCTION, id: TEXT }, { actor: FUNCTION, name: NAME })
   const { aggregate, id } = options
   const model = modelOf(label, aggregate)
+  checkSchemas(model, aggregate)
   const { name = model.name } = options
   const subject = model.subjectOf(id)
   const decisions = new Decisions(aggregate, id)

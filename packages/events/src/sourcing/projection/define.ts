@@ -1,3 +1,4 @@
+import { isWithin } from '../../backend/scan'
 import type { StoredEvent } from '../../store/event'
 import type { EventFilter } from '../../store/query'
 import { type Evolvers, Fold, type FoldOptions } from '../fold'
@@ -24,7 +25,7 @@ export interface ProjectionOptions<State> extends FoldOptions<State> {
 /** A state that is made from the events of many subjects. It holds no data. */
 export interface Projection<State> {
   readonly name: string
-  /** The state after some events, with no store. */
+  /** The state after some events, with no store. Those outside its subject are left out. */
   replay(events: Iterable<StoredEvent>): State
 }
 
@@ -92,7 +93,9 @@ export function defineProjection<State>(options: ProjectionOptions<State>): Proj
   const projection: Projection<State> = {
     name: options.name,
     replay: (events) =>
-      [...events].reduce((state, event) => view.evolve(state, event), view.initial()) as State,
+      [...events]
+        .filter(({ subject }) => isWithin(subject, view.subject))
+        .reduce((state, event) => view.evolve(state, event), view.initial()) as State,
   }
   return Object.defineProperty(projection, VIEW, { value: view })
 }

@@ -4,7 +4,7 @@ import type { EventStore, Write } from '../../store/contract'
 import type { EventInput, StoredEvent } from '../../store/event'
 import { Draft } from '../aggregate/draft'
 import { AGGREGATE_REBASED, collect, standing } from '../aggregate/head'
-import { listOf, type Model } from '../aggregate/model'
+import { listOf, type Model, ownEventsOf } from '../aggregate/model'
 import type { Loader } from '../aggregate/snapshots'
 import { newId } from '../ids'
 import { codeOf, quote } from '../options'
@@ -132,8 +132,8 @@ export class Plan {
       const history = [event, ...rebases.filter(({ version }) => version > event.version)]
       if (!standing(history).includes(event))
         return void this.blockers.push({ event, code: 'rebased', reason: 'A rebase has set it aside.' })
-      const label = `The revert of ${quote(type)} in ${kind.model.name}`
-      const decided = listOf(label, kind.model.reverters.get(type)!(draft.state, event.data, event))
+      const label = `${kind.model.name}'s revert of ${quote(type)}`
+      const decided = ownEventsOf(label, kind.model.reverters.get(type)!(draft.state, event.data, event))
       const count = draft.unsaved.length
       draft.add(EVENT_REVERTED, data)
       for (const compensation of decided) draft.record(compensation.type, compensation.data)

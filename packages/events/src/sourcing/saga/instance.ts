@@ -3,7 +3,7 @@ import { deserialize } from '@ambit/core/serialize'
 import type { EventStore, ListOptions, RecordWrite } from '../../store/contract'
 import { groupKeyOf, type GroupRecord, partitionOf } from '../consumer/group-record'
 import { digestOf } from '../ids'
-import { checkOptions, checkStore, FROM_0, quote, type Rule, TEXT } from '../options'
+import { checkOptions, checkStore, FROM_0, isPromise, quote, type Rule, TEXT } from '../options'
 import { below, FORMAT, keyOf, sortable, valueOf } from '../records'
 import { type Saga, type Script, scriptOf } from './define'
 import type { Timer } from './schedule'
@@ -60,7 +60,13 @@ export function stateOf(script: Script, { key, state, version }: InstanceRecord)
         'missing-migration',
         `${label} is at version ${version}. Add the migration ${step}.`,
       )
-    value = migration(value)
+    const next = migration(value)
+    if (isPromise(next) || (next === undefined && value !== undefined))
+      throw new AmbitError(
+        'invalid-state',
+        `The migration ${step} of ${script.name} returned ${next ? 'a promise' : 'nothing'}. Return the next state.`,
+      )
+    value = next
   }
   return value
 }

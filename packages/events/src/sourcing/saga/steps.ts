@@ -2,6 +2,7 @@ import { AmbitError } from '@ambit/core'
 import { serialize } from '@ambit/core/serialize'
 import type { RecordWrite } from '../../store/contract'
 import type { StoredEvent } from '../../store/event'
+import { copyOf } from '../consumer/copy'
 import { digestOf } from '../ids'
 import { codeOf, quote } from '../options'
 import { FORMAT, valueOf } from '../records'
@@ -66,7 +67,10 @@ export class Steps {
         cause: { id: event.id, correlationid: event.correlationid },
         position: Math.max(event.position, instance?.position ?? 0),
         from,
-        run: (state, step) => script.on.get(event.type)!(state, event.data, { ...step, event }),
+        run(state, step) {
+          const own = copyOf(event)
+          return script.on.get(event.type)!(state, own.data, { ...step, event: own })
+        },
       }
     }
     const wasTaken =
