@@ -1,10 +1,13 @@
 import { codeOf } from './http/errors'
 
 /** Passes faults to `onError`, by default the console, and never throws. */
-export function reporterOf(onError = (error: unknown) => console.error(error)): (error: unknown) => void {
+export function reporterOf(
+  onError: (error: unknown) => unknown = (error) => console.error(error),
+): (error: unknown) => void {
   return (error) => {
     try {
-      onError(error)
+      // An async one whose log service is down would otherwise end the process.
+      Promise.resolve(onError(error)).catch((failure: unknown) => console.error(failure))
     } catch (failure) {
       console.error(failure)
     }

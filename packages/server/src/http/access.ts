@@ -29,7 +29,7 @@ export type Authenticate = (token: string, request: Request) => Grant | undefine
 
 const LEVELS = ['read', 'write', 'admin']
 
-const SECRET: Rule = [
+export const SECRET: Rule = [
   'visible ASCII characters, with no space',
   (value) => typeof value === 'string' && /^[!-~]+$/.test(value),
 ]

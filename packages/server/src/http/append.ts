@@ -2,6 +2,7 @@ import type { EventInput, EventStore, Precondition, Write, Written } from '@ambi
 import { AmbitError, causedBy, checkArguments } from '@ambit/events/backend'
 import { checkShape, isObject, listOf, OBJECT } from '../checks'
 import type { Grant } from './access'
+import { isRefusal } from './errors'
 import type { Input, Visit } from './route'
 
 /** An append that is well-formed and within its token's grant, and is not stored yet. */
@@ -92,7 +93,8 @@ export async function append(visit: Visit, write: Write, hook: BeforeAppend | un
   // this version, so the store can answer a repeat, and store nothing.
   const never = { [events[0].subject]: Number.MAX_SAFE_INTEGER }
   return store.write({ events, id: write.id, expect: never }).catch((error: unknown) => {
-    if (!(error instanceof AmbitError) || ['unavailable', 'store-closed'].includes(error.code)) throw error
+    // A store that failed has not said whether it holds the append.
+    if (!isRefusal(error)) throw error
     const reason = verdict || undefined
     const message = `The server refused the append${reason ? `: ${JSON.stringify(reason)}` : ''}.`
     throw new AmbitError('append-refused', message, { reason })

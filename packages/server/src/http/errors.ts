@@ -44,6 +44,9 @@ export const STATUSES: Readonly<Record<string, number>> = {
 export const codeOf = (error: unknown): string | undefined =>
   error instanceof AmbitError ? error.code : undefined
 
+/** Whether an error speaks against the request, and is no fault of the server or its storage. */
+export const isRefusal = (error: unknown): boolean => (STATUSES[codeOf(error) ?? ''] ?? 500) < 500
+
 /** A fault of the server or of its database goes to the operator. The client learns only that there was one. */
 export function wireErrorOf(error: unknown, report: (error: unknown) => void): WireError {
   const code = codeOf(error) ?? ''

@@ -1,6 +1,6 @@
 import { once } from 'node:events'
 import { createServer, type Server } from 'node:http'
-import type { AddressInfo } from 'node:net'
+import type { AddressInfo, Socket } from 'node:net'
 import { AmbitError } from '@ambit/events/backend'
 import { checkShape, type Rule, TEXT } from '../checks'
 
@@ -42,6 +42,8 @@ export async function listen(
     (request, response) => void listener(request, response),
   )
   server.timeout = IDLE_TIME
+  const sockets = new Set<Socket>()
+  server.on('connection', (socket) => sockets.add(socket.once('close', () => sockets.delete(socket))))
   try {
     await once(server.listen(port, host), 'listening')
   } catch (cause) {
@@ -54,16 +56,21 @@ export async function listen(
   server.on('error', report)
   const { address, family, port: given } = server.address() as AddressInfo
   return {
-    stop: (overdue) => stopListening(server, overdue),
+    stop: (overdue) => stopListening(server, sockets, overdue),
     url: `http://${family === 'IPv6' ? `[${address}]` : address}:${given}`,
   }
 }
 
-async function stopListening(server: Server, overdue: AbortSignal): Promise<void> {
-  const sweep = setInterval(
-    () => (overdue.aborted ? server.closeAllConnections() : server.closeIdleConnections()),
-    20,
-  )
+async function stopListening(
+  server: Server,
+  sockets: ReadonlySet<Socket>,
+  overdue: AbortSignal,
+): Promise<void> {
+  const sweep = setInterval(() => {
+    server.closeIdleConnections()
+    // Browsers and proxies connect ahead of need, and Node does not count a connection as idle before its first request.
+    for (const socket of sockets) if (overdue.aborted || socket.bytesRead === 0) socket.destroy()
+  }, 20)
   await new Promise((resolve) => server.close(resolve))
   clearInterval(sweep)
 }

@@ -106,18 +106,21 @@ export class Router {
 
   /** Anybody may ask, so those who ask together share one question to the storage. */
   private async health(): Promise<Response> {
-    const asking = (this.probe ??= this.parts.catalog
-      .open(DEFAULT_STORE)
-      .lastPosition()
-      .then(
-        () => true,
-        () => false,
-      )
-      .finally(() => (this.probe = undefined)))
+    const isWell = await (this.probe ??= this.askStorage().finally(() => (this.probe = undefined)))
+    return Response.json({ status: isWell ? 'ok' : 'unavailable' }, { status: isWell ? 200 : 503 })
+  }
+
+  /** A question that is late is given up, since its connection may be dead while new ones work. */
+  private async askStorage(): Promise<boolean> {
     let timer: NodeJS.Timeout | undefined
     const late = new Promise<false>((resolve) => (timer = setTimeout(resolve, HEALTH_TIME, false)))
-    const isWell = await Promise.race([asking, late])
-    clearTimeout(timer)
-    return Response.json({ status: isWell ? 'ok' : 'unavailable' }, { status: isWell ? 200 : 503 })
+    try {
+      const asking = this.parts.catalog.open(DEFAULT_STORE).lastPosition()
+      return await Promise.race([asking.then(() => true), late])
+    } catch {
+      return false
+    } finally {
+      clearTimeout(timer)
+    }
   }
 }

@@ -51,7 +51,7 @@ export interface EventServer {
   close(options?: { readonly timeout?: number }): Promise<void>
 }
 
-const ORIGIN: Rule = [
+export const ORIGIN: Rule = [
   '"*" or an origin with no path, such as "https://app.example.com"',
   (value) =>
     value === '*' || (typeof value === 'string' && /^[a-z][a-z\d+.-]*:\/\/[^/?#\s*A-Z]+$/.test(value)),

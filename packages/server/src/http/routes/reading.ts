@@ -24,10 +24,15 @@ function rangeOf({ caller, input }: Visit, method: 'read' | 'observe'): [string,
 }
 
 /** What an `EventSource` sends when it connects again. */
-function resumed(options: ReadOptions, request: Request): ReadOptions {
+function resumed(options: ReadOptions, request: Request, last: number): ReadOptions {
   const id = request.headers.get('last-event-id')
   if (id === null) return options
   if (!/^\d{1,15}$/.test(id)) throw new AmbitError('invalid-request', 'Last-Event-ID must be a position.')
+  if (Number(id) > last)
+    throw new AmbitError(
+      'store-rewound',
+      `Last-Event-ID is ${id}, but the store ends at position ${last}: it was cleared, or restored from a backup. Observe it anew, and rebuild what was made from it.`,
+    )
   return { ...options, fromLatest: undefined, after: Math.max(options.after ?? 0, Number(id)) }
 }
 
@@ -72,9 +77,9 @@ export function readingRoutes(streams: Streams): Route[] {
       mediaType: SERVER_SENT,
       async handle(visit) {
         const [subject, options] = rangeOf(visit, 'observe')
-        const rest = resumed(options, visit.request)
         const store = await visit.open()
         const last = await store.lastPosition()
+        const rest = resumed(options, visit.request, last)
         return streams.answer(visit, { items: store.observe(subject, rest), last, mediaType: SERVER_SENT })
       },
     },
