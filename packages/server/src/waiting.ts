@@ -7,3 +7,9 @@ export const backoff = (failures: number): number =>
 /** Resolves after a time, or as soon as the signal is aborted. */
 export const pause = (ms: number, signal: AbortSignal): Promise<void> =>
   sleep(ms, undefined, { signal }).catch(() => undefined)
+
+/** Waits for work, but no longer than a time. */
+export async function atMost(ms: number, work: Promise<unknown>): Promise<void> {
+  const done = new AbortController()
+  await Promise.race([work, pause(ms, done.signal)]).finally(() => done.abort())
+}

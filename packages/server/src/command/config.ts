@@ -12,8 +12,11 @@ export interface Config extends Omit<EventServerOptions, 'stores'> {
 }
 
 async function load(file: string): Promise<unknown> {
-  if (!file.endsWith('.json'))
-    return ((await import(pathToFileURL(file).href)) as { default: unknown }).default
+  if (!file.endsWith('.json')) {
+    const module = (await import(pathToFileURL(file).href)) as { default?: unknown }
+    if (!('default' in module)) throw new Error('It has no default export')
+    return module.default
+  }
   const text = await readFile(file, 'utf8')
   try {
     return JSON.parse(text.replace(/^\uFEFF/, ''))
@@ -33,5 +36,11 @@ export async function configOf(file: string | undefined): Promise<Config> {
   const own = { tokens: listOf(OBJECT), cors: listOf(TEXT), webhooks: OBJECT, store: OBJECT, kafka: OBJECT }
   const passed = { authenticate: ANYTHING, beforeAppend: ANYTHING, limits: ANYTHING, onError: ANYTHING }
   checkShape(config, `The config in ${quote(file)}`, {}, { ...own, ...passed })
+  const { store = {} } = config as Config
+  if ('name' in store)
+    throw new AmbitError(
+      'invalid-options',
+      `The config in ${quote(file)} cannot have store.name: a server has many stores, and each client names its own.`,
+    )
   return config as Config
 }

@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path'
 import { AmbitError } from '@ambit/events/backend'
 import { quote } from '../checks'
 import type { PostgresClient } from '../postgres'
+import { atMost } from '../waiting'
 import { peer } from './peer'
 
 export interface Database {
@@ -12,6 +13,14 @@ export interface Database {
   close(): Promise<void>
 }
 
+/**
+ * After a failover the old connections may never answer, nor close. The appends of a store wait for the one before
+ * them, so without a limit they would all wait for good. `query_timeout` in the address overrides it.
+ */
+const QUERY_TIME = 60_000
+/** Ending a pool waits for its queries, which by then nobody does. */
+const END_TIME = 1000
+
 export async function openPostgres(url: string): Promise<Database> {
   if (!/^postgres(ql)?:\/\//.test(url))
     throw new AmbitError(
@@ -19,8 +28,21 @@ export async function openPostgres(url: string): Promise<Database> {
       'DATABASE_URL must look like postgres://user:password@host/database.',
     )
   const { default: pg } = await peer('pg', 'A server on DATABASE_URL', () => import('pg'))
-  const pool = new pg.Pool({ connectionString: url, connectionTimeoutMillis: 10_000, keepAlive: true })
-  return { client: pool, label: 'PostgreSQL', close: () => pool.end() }
+  const options = {
+    connectionString: url,
+    connectionTimeoutMillis: 10_000,
+    query_timeout: QUERY_TIME,
+    keepAlive: true,
+  }
+  try {
+    // The pool reads the address only as it connects, where a slip in it would pass for an outage.
+    new pg.Client(options)
+  } catch (error) {
+    const message = `DATABASE_URL cannot be used: ${quote((error as Error).message)}. In a password, write characters such as # / ? as %23 %2F %3F.`
+    throw new AmbitError('invalid-options', message)
+  }
+  const pool = new pg.Pool(options)
+  return { client: pool, label: 'PostgreSQL', close: () => atMost(END_TIME, pool.end()) }
 }
 
 function isRunning(pid: number): boolean {

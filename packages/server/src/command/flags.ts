@@ -1,7 +1,11 @@
 import { parseArgs } from 'node:util'
 import { AmbitError } from '@ambit/events/backend'
-import { quote } from '../checks'
+import { quote, type Rule, TEXT } from '../checks'
+import { SECRET } from '../http/access'
 import { PORT } from '../http/listen'
+import { ORIGIN } from '../http/server'
+import { TOPIC } from '../kafka/client'
+import { ALLOWED } from '../webhooks/targets'
 
 export const HELP = `Serves Ambit's event stores over HTTP.
 
@@ -38,14 +42,53 @@ const OPTIONS = {
 
 export type Flags = ReturnType<typeof parseArgs<{ options: typeof OPTIONS }>>['values']
 
-export function flagsOf(args: string[]): Flags {
+const BROKER: Rule = [
+  'one host and its port, such as "kafka:9092"',
+  (value) => PORT[1](Number(/^[^\s,/:]+:(\d+)$/.exec(value as string)?.[1])),
+]
+
+/** The server checks most of these too, but would name its own options and not the flags. */
+const RULES: Readonly<Record<string, Rule>> = {
+  host: TEXT,
+  data: TEXT,
+  config: TEXT,
+  cors: ORIGIN,
+  'allow-webhook': ALLOWED,
+  kafka: BROKER,
+  'kafka-relay': TOPIC,
+  'kafka-source': TOPIC,
+}
+
+function parse(args: string[]): ReturnType<typeof parseArgs<{ options: typeof OPTIONS; tokens: true }>> {
   try {
-    return parseArgs({ args, options: OPTIONS }).values
+    return parseArgs({ args, options: OPTIONS, tokens: true })
   } catch (cause) {
     throw new AmbitError('invalid-options', `${(cause as Error).message}. See ambit-server --help.`, {
       cause,
     })
   }
+}
+
+/** No value is shown, as an address may hold a password. */
+export function flagsOf(args: string[]): Flags {
+  const { values, tokens } = parse(args)
+  const seen = new Set<string>()
+  for (const token of tokens) {
+    if (token.kind !== 'option' || token.value === undefined) continue
+    const { name, value } = token
+    // The last would win, and a topic or a config's restrictions be dropped without a word.
+    if (seen.has(name) && !('multiple' in OPTIONS[name]))
+      throw new AmbitError('invalid-options', `--${name} is given twice, and takes one value.`)
+    seen.add(name)
+    const rule = RULES[name]
+    if (rule && !rule[1](value)) throw new AmbitError('invalid-options', `--${name} must be ${rule[0]}.`)
+  }
+  return values
+}
+
+export function tokenOf(text: string | undefined): string | undefined {
+  if (!text || SECRET[1](text)) return text || undefined
+  throw new AmbitError('invalid-options', `AMBIT_TOKEN must be ${SECRET[0]} or line break.`)
 }
 
 export function portOf(text: string | undefined): number | undefined {

@@ -1,16 +1,16 @@
-import type { EventStore } from '@ambit/events'
 import { AmbitError } from '@ambit/events/backend'
 import type { KafkaConfig } from 'kafkajs'
+import { DEFAULT_STORE, type Stores } from '../http/stores'
 import { startKafkaRelay, startKafkaSource } from '../kafka'
 import type { Flags } from './flags'
 import { peer } from './peer'
 
 /** Starts the relay and the source that the flags ask for. */
 export async function startKafka(
-  events: EventStore,
+  stores: Stores,
   flags: Flags,
   config: KafkaConfig | undefined,
-  onError: ((error: unknown) => void) | undefined,
+  onError: (error: unknown) => void,
 ): Promise<{ close(): Promise<void> }> {
   const { 'kafka-relay': relayTopic, 'kafka-source': sourceTopic, kafka: brokers = config?.brokers } = flags
   const ends: (() => Promise<void>)[] = []
@@ -26,6 +26,9 @@ export async function startKafka(
 
   const { Kafka, logLevel, Partitioners } = (await peer('kafkajs', 'Kafka', () => import('kafkajs'))).default
   const kafka = new Kafka({ clientId: 'ambit-server', logLevel: logLevel.WARN, ...config, brokers })
+  // Not the server's own, which may close before the relay has saved its checkpoint.
+  const events = stores.open(DEFAULT_STORE)
+  ends.push(() => events.close())
   try {
     if (relayTopic !== undefined) {
       const producer = kafka.producer({ createPartitioner: Partitioners.DefaultPartitioner })

@@ -65,6 +65,16 @@ it.each([
   [['--help'], {}, 0, 'Usage: ambit-server'],
   [['--prot', '1'], {}, 1, "Unknown option '--prot'"],
   [['--port', '80a'], {}, 1, 'The port must be'],
+  [['--kafka-relay', 'a', '--kafka-relay=b'], {}, 1, '--kafka-relay is given twice'],
+  [['--config', 'a.json', '--config', 'b.json'], {}, 1, '--config is given twice'],
+  [['--cors', 'https://a.example', '--cors', 'https://b.example/'], {}, 1, '--cors must be'],
+  [['--allow-webhook', 'https://me:hush@a.example'], {}, 1, '--allow-webhook must be'],
+  [['--kafka', '127.0.0.1:0,127.0.0.1:0'], {}, 1, '--kafka must be one host'],
+  [['--data', ''], {}, 1, '--data must be'],
+  [[], { AMBIT_TOKEN: 'hush\n' }, 1, 'AMBIT_TOKEN must be'],
+  [[], { DATABASE_URL: 'postgres://app:hush#1@127.0.0.1:0/shop' }, 1, 'DATABASE_URL cannot be used'],
+  [['--config', 'named.json'], {}, 1, 'cannot have store.name'],
+  [['--config', 'bare.mjs'], {}, 1, 'It has no default export'],
   [['--config', 'absent.json'], {}, 1, 'The config "absent.json" cannot be loaded'],
   [['--config', 'broken.json'], {}, 1, 'It is not JSON'],
   [['--config', 'misspelt.json'], {}, 1, 'cannot have the field "token"'],
@@ -76,6 +86,8 @@ it.each([
   const cwd = scratchFolder()
   writeFileSync(join(cwd, 'broken.json'), '{ "tokens": hush }')
   writeFileSync(join(cwd, 'misspelt.json'), '\uFEFF{ "token": "hush" }')
+  writeFileSync(join(cwd, 'named.json'), '{ "store": { "name": "shop" } }')
+  writeFileSync(join(cwd, 'bare.mjs'), 'export const tokens = []')
   const ended = await command(flags, { cwd, env }).ended
   expect(ended).toEqual({ status, output: expect.stringContaining(words) })
   expect(ended.output).not.toMatch(/hush|\n +at /)

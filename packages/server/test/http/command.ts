@@ -36,5 +36,5 @@ export function command(args, { env = {}, cwd = scratchFolder(), home = PACKAGE 
     }
     return { url, token, connect, kill, output: () => output }
   }
-  return { ended, listening }
+  return { ended, listening, kill }
 }
