@@ -96,6 +96,17 @@ describe('listeners', () => {
     )
   })
 
+  it('report to the console if an async onError rejects', async () => {
+    const logged = vi.spyOn(console, 'error').mockImplementation(() => {})
+    onTestFinished(() => logged.mockRestore())
+    const { store, a } = arrange({ onError: () => Promise.reject('down') })
+    store.subscribeQuery(a.Query(), () => {
+      throw boom
+    })
+    store.send(a.Set(1))
+    await vi.waitFor(() => expect(logged.mock.calls.map((call) => call.at(-1))).toEqual(['down', boom]))
+  })
+
   it('may send to another store, whose own listeners hear it at once', () => {
     const [one, other] = [arrange(), arrange()]
     const values = heard(other.store, other.a.Query())

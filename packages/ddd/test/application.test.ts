@@ -50,6 +50,7 @@ describe('a dispatcher', () => {
       onError(error, event) {
         errors.push(`${event.type} ${error}`)
         if (error === 'thrown') throw error
+        if (error === 'rejected') return Promise.reject(error)
       },
     })
     const last = vi.fn()
@@ -61,7 +62,7 @@ describe('a dispatcher', () => {
     on('*', last)
     await dispatchAfter(new Order().add('tea'), () => {})
     expect(errors).toEqual(['added thrown', 'added rejected', 'added failed'])
-    expect([last.mock.calls.length, log.mock.calls.length]).toEqual([1, 1])
+    expect([last.mock.calls.length, log.mock.calls.length]).toEqual([1, 2])
   })
 
   it('tells only its own handlers, of their own type, until they unsubscribe', async () => {

@@ -128,13 +128,17 @@ export class Runtime implements Host {
 
   report(error: unknown, info: ErrorInfo): void {
     if (this.notices.cascade.isOldNews(error)) return
-    try {
-      if (this.onError !== undefined) return this.onError(error, info)
-    } catch (failure) {
+    if (this.onError === undefined) return logUnhandled(error, info)
+    const fallBack = (failure: unknown): void => {
       console.error('[ambit] onError threw:', failure)
+      logUnhandled(error, info)
     }
-    const where = [info.domain?.name, info.name].filter(Boolean).join('.')
-    console.error('%s', `[ambit] Unhandled error (${info.source}${where && ` ${where}`}):`, error)
+    try {
+      // It may be async, and a rejection that nobody handles ends a Node process.
+      Promise.resolve(this.onError(error, info)).catch(fallBack)
+    } catch (failure) {
+      fallBack(failure)
+    }
   }
 
   /** Runs code whose failure must not stop its caller. */
@@ -145,4 +149,9 @@ export class Runtime implements Host {
       this.report(error, info)
     }
   }
+}
+
+function logUnhandled(error: unknown, info: ErrorInfo): void {
+  const where = [info.domain?.name, info.name].filter(Boolean).join('.')
+  console.error('%s', `[ambit] Unhandled error (${info.source}${where && ` ${where}`}):`, error)
 }

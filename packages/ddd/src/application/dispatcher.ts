@@ -41,10 +41,13 @@ export function createDispatcher<Events = Record<string, unknown>>({
   const subscriptions = new Set<Subscription>()
 
   function report(error: unknown, event: DomainEvent): void {
-    try {
-      onError(error, event as DomainEvent<Events>)
-    } catch (second) {
+    const fallBack = (second: unknown): void =>
       logFailure(new AggregateError([error, second], '`onError` threw.'), event)
+    try {
+      // It may be async, and a rejection that nobody handles ends a Node process.
+      Promise.resolve(onError(error, event as DomainEvent<Events>)).catch(fallBack)
+    } catch (second) {
+      fallBack(second)
     }
   }
 

@@ -61,10 +61,14 @@ export const RETRY: Rule = [
 export const TIME: Rule = ['a date, milliseconds or ISO 8601 text', (value) => !Number.isNaN(timeOf(value))]
 
 export function timeOf(time: unknown): number {
+  if (typeof time === 'number' || time instanceof Date) return new Date(time).getTime()
+  if (typeof time !== 'string') return NaN
   // Text without an offset would be read in the zone of whichever machine runs this.
-  const isExact =
-    typeof time === 'string' && /^([+-]\d\d)?\d{4}(-\d\d){0,2}(T[\d:.]+(Z|[+-]\d\d:\d\d))?$/.test(time)
-  return isExact || typeof time === 'number' || time instanceof Date ? new Date(time).getTime() : NaN
+  const day = /^((?:[+-]\d\d)?\d{4}(?:-\d\d){0,2})(?:T[\d:.]+(?:Z|[+-]\d\d:\d\d))?$/.exec(time)?.[1]
+  if (day === undefined) return NaN
+  // `Date` takes the 30th of February for a day in March.
+  const dayOfMonth = /\d-\d\d-(\d\d)$/.exec(day)?.[1] ?? 1
+  return new Date(day).getUTCDate() === Number(dayOfMonth) ? Date.parse(time) : NaN
 }
 
 /** Checks what the types cannot, for callers in JavaScript. A misspelt option is refused, since it would do nothing. */
@@ -99,7 +103,8 @@ export function reporterOf(label: string, onError: OnError | undefined): OnError
   const log = (error: unknown): void => console.error('%s', `[ambit] ${label}:`, error)
   return (error) => {
     try {
-      ;(onError ?? log)(error)
+      // It may be async, and a rejection that nobody handles ends a Node process.
+      Promise.resolve((onError ?? log)(error)).catch(log)
     } catch (failure) {
       log(failure)
     }

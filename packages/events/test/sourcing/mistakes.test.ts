@@ -9,10 +9,11 @@ import {
   memoryEventStore,
   sagaInstances,
   sourcedAggregate,
+  startConsumer,
   startSaga,
 } from '@ambit/events'
 import * as v from 'valibot'
-import { expect, it } from 'vitest'
+import { expect, it, onTestFinished, vi } from 'vitest'
 import { eventsOf, stopAfter, typesOf } from './support'
 
 const counter = {
@@ -63,11 +64,19 @@ it('does not offer a listed command that has no method', () => {
   expect(() => new Counter('7').execute('double')).toThrow('It has: add.')
 })
 
-it('refuses a time that depends on the zone of the machine', async () => {
+it('refuses a time that depends on the zone of the machine, or whose day does not exist', async () => {
   const counters = createRepository(memoryEventStore(), defineAggregate(counter))
-  for (const time of ['5', '2030-1-5', '01-05-2030', '2030-01-05T10:00'])
+  for (const time of ['5', '2030-1-5', '01-05-2030', '2030-01-05T10:00', '2030-02-29', '2030-04-31T10:00Z'])
     await expect(counters.load('7', { time })).rejects.toMatchObject({ code: 'invalid-options' })
-  for (const time of ['2030', '2030-01-05', '2030-01-05T10:00+01:00', '+012030-01-05T10:00:00.000Z'])
+  for (const time of [
+    '2030',
+    '2030-02',
+    '2028-02-29',
+    '2030-01-31T23:00-05:00',
+    '2030-01-05',
+    '2030-01-05T10:00+01:00',
+    '+012030-01-05T10:00:00.000Z',
+  ])
     await counters.load('7', { time })
 })
 
@@ -95,4 +104,16 @@ it("keeps a saga's state from a migration that returns none", async () => {
     await expect(instances.get('k')).rejects.toMatchObject({ code: 'invalid-state' })
   }
   expect(await sagaInstances(store, defineSaga(options)).get('k')).toMatchObject({ state: 1 })
+})
+
+it('logs the failure of an async onError', async () => {
+  const log = vi.spyOn(console, 'error').mockImplementation(() => {})
+  onTestFinished(() => log.mockRestore())
+  const store = memoryEventStore()
+  await store.append([{ subject: '/go', type: 'go' }])
+  const handle = () => Promise.reject(new Error('handler'))
+  await stopAfter(
+    startConsumer(store, { name: 'go', handle, retry: 0, onError: () => Promise.reject('down') }),
+  )
+  await vi.waitFor(() => expect(log.mock.calls.flat()).toContain('down'))
 })
