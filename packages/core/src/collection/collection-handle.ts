@@ -34,6 +34,12 @@ interface Admitted {
   readonly present: Entry | undefined
 }
 
+const entryIn = (table: unknown, key: RowKey): Entry | undefined =>
+  table === undefined ? undefined : entryOf(table as Table, key)
+
+const ifEqual = (entry: Entry | undefined, row: unknown): Entry | undefined =>
+  entry !== undefined && defaultCompare(entry.row, row) ? entry : undefined
+
 /** A collection as a state: its value is a `Table`, and each write puts a new one in its place. */
 export class CollectionHandle
   extends WritableHandle<CollectionOptions<unknown, RowKey>>
@@ -178,12 +184,11 @@ export class CollectionHandle
   private locate(row: unknown, overlay?: Overlay): Admitted {
     const key = this.keyOf(row)
     const present = entryOf(this.table, key)
-    if (present !== undefined && defaultCompare(present.row, row)) return { key, row: present.row, present }
-    for (const table of [this.node.past?.value, overlay?.layeredValue(this.node)]) {
-      const known = table === undefined ? undefined : entryOf(table as Table, key)
-      if (known !== undefined && defaultCompare(known.row, row)) return { key, row: known.row, present }
-    }
-    return { key, row, present }
+    const known =
+      ifEqual(present, row) ??
+      ifEqual(entryIn(this.node.past?.value, key), row) ??
+      ifEqual(entryIn(overlay?.layeredValue(this.node), key), row)
+    return { key, row: known === undefined ? row : known.row, present }
   }
 
   keyOf(row: unknown): RowKey {
