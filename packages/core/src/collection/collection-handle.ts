@@ -1,7 +1,7 @@
 import type { RowKey } from '../domain/commit'
 import { defaultCompare } from '../domain/compare'
 import { HANDLE } from '../domain/handle'
-import { assertFunction, assertSchema, type HandleOptions, invalidOptions } from '../domain/options'
+import { assertFunction, type HandleOptions, invalidOptions } from '../domain/options'
 import type { Owner } from '../domain/owner'
 import type { Schema } from '../domain/schema'
 import { type ChangeBody, type RowsDetails, type Writable, WritableHandle } from '../domain/state'
@@ -41,18 +41,17 @@ const ifEqual = (entry: Entry | undefined, row: unknown): Entry | undefined =>
   entry !== undefined && defaultCompare(entry.row, row) ? entry : undefined
 
 /** A collection as a state: its value is a `Table`, and each write puts a new one in its place. */
-export class CollectionHandle
-  extends WritableHandle<CollectionOptions<unknown, RowKey>>
-  implements RowsHandle
-{
+export class CollectionHandle extends WritableHandle implements RowsHandle {
   readonly node: Node
   readonly target = { [HANDLE]: this } as unknown as Writable
   readonly routers = new Set<Router>()
 
-  constructor(owner: Owner, options: CollectionOptions<unknown, RowKey>) {
+  constructor(
+    owner: Owner,
+    readonly options: CollectionOptions<unknown, RowKey>,
+  ) {
     super(owner, options)
     assertFunction(options.key, 'key', this)
-    assertSchema(options.schema, this)
     this.node = this.makeNode(Object.is)
   }
 
@@ -173,7 +172,7 @@ export class CollectionHandle
 
   /** Checks a row that is being written. */
   private admit(transaction: Transaction, given: unknown): Admitted | undefined {
-    const row = transaction.accept(this, this.options.schema, given)
+    const row = transaction.accept(this, this.schema, given)
     return row === LEFT_OUT ? undefined : this.locate(row, transaction.runtime.overlay)
   }
 

@@ -20,8 +20,7 @@ export interface CommandOptions<A extends Args, Input = unknown> extends HandleO
   readonly schema?: Schema<Input, A[0]>
 }
 
-class CommandHandle extends Handle<CommandOptions<Args>> {
-  // Copied out of the options, which come in too many shapes to be read quickly.
+class CommandHandle extends Handle {
   readonly impl: CommandOptions<Args>['impl']
   readonly schema: Schema | undefined
 
@@ -33,6 +32,10 @@ class CommandHandle extends Handle<CommandOptions<Args>> {
 
   get kind(): 'command' {
     return 'command'
+  }
+
+  protected get options(): object {
+    return { impl: this.impl, schema: this.schema }
   }
 }
 

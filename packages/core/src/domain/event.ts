@@ -28,10 +28,13 @@ export interface EventOptions<A extends Args, T, Input = unknown> extends Handle
   readonly schema?: Schema<Input, A[0]>
 }
 
-export class EventHandle extends Handle<EventOptions<Args, unknown>> {
+export class EventHandle extends Handle {
   listeners = new Listeners<unknown>()
 
-  constructor(owner: Owner, options: EventOptions<Args, unknown>) {
+  constructor(
+    owner: Owner,
+    readonly options: EventOptions<Args, unknown>,
+  ) {
     super(owner, options)
     if (options.impl !== undefined) assertFunction(options.impl, 'impl', this)
     assertSchema(options.schema, this)

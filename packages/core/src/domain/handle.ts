@@ -22,30 +22,37 @@ export interface Hook {
 }
 
 /** A state, query, command, event or invariant of one instance of a domain. */
-export abstract class Handle<Options extends HandleOptions = HandleOptions> {
+export abstract class Handle {
+  readonly name: string
+  private readonly isHidden: boolean
   /** Its place among the handles of its instance. */
   index = -1
   hooks: readonly Hook[] | undefined = undefined
 
   constructor(
     readonly owner: Owner,
-    readonly options: Options,
+    options: HandleOptions,
   ) {
     assertNamed(options, (this as Handle).kind, owner.info.name)
+    this.name = options.name
+    this.isHidden = options.inspectable === false
   }
 
   abstract get kind(): HandleKind
+
+  /**
+   * The options of its kind that would define it again. States, queries and commands do not keep the object that they
+   * were given. Once thousands of those have lived long, V8 makes that literal in its old generation, from where it
+   * keeps each short-lived store alive. Making a store then takes five times as long.
+   */
+  protected abstract get options(): object
 
   get scope(): Host {
     return this.owner.host
   }
 
-  get name(): string {
-    return this.options.name
-  }
-
   get inspectable(): boolean {
-    return this.options.inspectable !== false && this.owner.inspectable
+    return !this.isHidden && this.owner.inspectable
   }
 
   label(_node?: Node): string {
@@ -65,8 +72,8 @@ export abstract class Handle<Options extends HandleOptions = HandleOptions> {
 
   /** Defines the same handle in another instance. */
   copyTo(owner: Owner): this {
-    const Class = this.constructor as new (owner: Owner, options: Options) => this
-    return owner.register(new Class(owner, this.options))
+    const Class = this.constructor as new (owner: Owner, options: HandleOptions) => this
+    return owner.register(new Class(owner, { ...this.options, name: this.name, inspectable: !this.isHidden }))
   }
 
   addHook(hook: Hook): void {

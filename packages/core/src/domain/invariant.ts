@@ -14,8 +14,11 @@ export interface InvariantOptions extends NamedOptions {
   readonly reason?: string | ((context: ReadContext) => string)
 }
 
-export class InvariantHandle extends Handle<InvariantOptions> implements Role {
-  constructor(owner: Owner, options: InvariantOptions) {
+export class InvariantHandle extends Handle implements Role {
+  constructor(
+    owner: Owner,
+    readonly options: InvariantOptions,
+  ) {
     super(owner, options)
     assertFunction(options.check, 'check', this)
 

@@ -1,6 +1,6 @@
 import { freshen, get, running } from '../graph/evaluate'
 import { redefine } from '../graph/journal'
-import { type Compute, Flag, lastGood, Node, type Role } from '../graph/node'
+import { type Compute, type Equals, Flag, lastGood, Node, type Role } from '../graph/node'
 import { isSuspension } from '../graph/suspension'
 import { pin } from '../graph/watcher'
 import type { Action, Args } from './action'
@@ -55,7 +55,10 @@ type AnyQueryOptions = QueryOptions<Args, unknown>
 /** Starts the keys made from content, and no string that is used as a key as it is. */
 const CONTENT_PREFIX = '\0'
 
-export class QueryHandle extends Handle<AnyQueryOptions> implements Role {
+export class QueryHandle extends Handle implements Role {
+  private readonly impl: AnyQueryOptions['impl']
+  private readonly compare: Equals
+  private readonly onError: AnyQueryOptions['onError']
   /** The node for no argument. */
   private bare: Node | undefined = undefined
   /** Hears when a node gets its first watched reader, or loses its last. */
@@ -67,12 +70,17 @@ export class QueryHandle extends Handle<AnyQueryOptions> implements Role {
 
   constructor(owner: Owner, options: AnyQueryOptions) {
     super(owner, options)
-    assertFunction(options.impl, 'impl', this)
-    assertFunction(options.compare ?? defaultCompare, 'compare', this)
+    assertFunction((this.impl = options.impl), 'impl', this)
+    assertFunction((this.compare = options.compare ?? defaultCompare), 'compare', this)
+    this.onError = options.onError
   }
 
   get kind(): 'query' {
     return 'query'
+  }
+
+  protected get options(): object {
+    return { impl: this.impl, compare: this.compare, onError: this.onError }
   }
 
   override label(node?: Node): string {
@@ -124,7 +132,7 @@ export class QueryHandle extends Handle<AnyQueryOptions> implements Role {
     super.addHook(hook)
     // The hook starts from the values as they are once its domain stands.
     ;(hook.by.isBuilding ? hook.by : this.owner).whenBuilt(() => {
-      if (this.options.impl.length < 2) hook.by.addCleanup(pin(this.nodeFor(undefined)))
+      if (this.impl.length < 2) hook.by.addCleanup(pin(this.nodeFor(undefined)))
       for (const node of this.nodes()) {
         if (node.flags & Flag.Loose) continue
         freshen(node)
@@ -143,7 +151,7 @@ export class QueryHandle extends Handle<AnyQueryOptions> implements Role {
   }
 
   private makeNode(arg?: unknown, key?: unknown): Node {
-    const { impl, onError, compare = defaultCompare } = this.options
+    const { impl, onError, compare } = this
     const node = new Node(this, compare, (onError ? recovering(impl, onError) : impl) as Compute, arg, key)
     if (this.scope.nodeChanged !== undefined) {
       node.flags |= Flag.Reported

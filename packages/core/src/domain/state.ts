@@ -74,10 +74,9 @@ export interface RowsDetails {
 export type ChangeBody = Omit<Change, 'domain' | 'state' | 'target'>
 
 /** What states and collections have in common: one written node. */
-export abstract class WritableHandle<Options extends HandleOptions = HandleOptions>
-  extends Handle<Options>
-  implements Role
-{
+export abstract class WritableHandle extends Handle implements Role {
+  readonly schema: Schema | undefined
+  readonly isTransient: boolean
   abstract readonly node: Node
   /** What users hold. */
   abstract readonly target: Writable
@@ -86,6 +85,12 @@ export abstract class WritableHandle<Options extends HandleOptions = HandleOptio
   outranksSnapshots = false
   /** It was given its default on purpose. A snapshot must say so, since its reader may hold another value. */
   confirmsDefault = false
+
+  constructor(owner: Owner, options: Omit<CommonStateOptions<unknown>, 'compare'>) {
+    super(owner, options)
+    assertSchema((this.schema = options.schema), this)
+    this.isTransient = options.transient === true
+  }
 
   /** The value for a new instance, and for `reset`. */
   abstract initial(): unknown
@@ -127,11 +132,13 @@ export abstract class WritableHandle<Options extends HandleOptions = HandleOptio
   }
 }
 
-export class StateHandle extends WritableHandle<StateOptions<unknown>> {
+export class StateHandle extends WritableHandle {
   readonly node: Node
   readonly target: State<unknown>
-  readonly schema: Schema | undefined
-  private unwritten: Unwritten | undefined = undefined
+  /** A value, or a function that gives one. That of a deferred state is an `Unwritten`. */
+  private readonly default: unknown
+  /** The node's own is replaced when the instance is freed. */
+  private readonly compare: Equals
 
   constructor(owner: Owner, options: StateOptions<unknown>) {
     super(owner, options)
@@ -139,8 +146,8 @@ export class StateHandle extends WritableHandle<StateOptions<unknown>> {
       throw invalidOptions(this.label(), 'needs either a `default` or `defer: true`')
     }
     const { compare = defaultCompare } = options
-    assertFunction(compare, 'compare', this)
-    assertSchema((this.schema = options.schema), this)
+    assertFunction((this.compare = compare), 'compare', this)
+    this.default = options.defer ? new Unwritten(this) : options.default
     this.node = this.makeNode(compare)
     this.target = readableFacade(this, this.node) as unknown as State<unknown>
   }
@@ -149,13 +156,17 @@ export class StateHandle extends WritableHandle<StateOptions<unknown>> {
     return 'state'
   }
 
+  protected get options(): object {
+    const start = this.default instanceof Unwritten ? { defer: true } : { default: this.default }
+    return { ...start, compare: this.compare, schema: this.schema, transient: this.isTransient }
+  }
+
   nodeFor(): Node {
     return this.node
   }
 
   initial(): unknown {
-    if (this.options.defer) return (this.unwritten ??= new Unwritten(this))
-    const initial = this.options.default
+    const initial = this.default
     return typeof initial === 'function' ? (initial as () => unknown)() : initial
   }
 

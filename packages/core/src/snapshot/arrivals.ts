@@ -1,9 +1,9 @@
 import type { Handle } from '../domain/handle'
-import { type Schema, validate } from '../domain/schema'
+import { validate } from '../domain/schema'
 import { isWritable, type WritableHandle } from '../domain/state'
 import { NO_VALUE, type Node } from '../graph/node'
 import type { Arrivals, Given, Runtime } from '../store/runtime'
-import { isTransient, liveInstances, type Slot, slotOf } from './contents'
+import { liveInstances, type Slot, slotOf } from './contents'
 import { fingerprint } from './fingerprint'
 import type { Loaded } from './format'
 
@@ -33,7 +33,7 @@ export class StoreArrivals implements Arrivals {
   constructor(private readonly runtime: Runtime) {
     // An app sets up a transient state on both sides, so what it holds by now is the best guess.
     for (const handle of liveInstances(runtime).flatMap(({ handles }) => handles.filter(isWritable))) {
-      const isSetUp = isTransient(handle) && handle.node.version !== NO_VALUE && !handle.outranksSnapshots
+      const isSetUp = handle.isTransient && handle.node.version !== NO_VALUE && !handle.outranksSnapshots
       if (isSetUp) this.unmentioned.set(handle.node, handle.node.value)
     }
   }
@@ -70,7 +70,7 @@ export class StoreArrivals implements Arrivals {
   }
 
   claimState(handle: WritableHandle): void {
-    const arrival = isTransient(handle) ? undefined : this.deliver(handle, handle.node)
+    const arrival = handle.isTransient ? undefined : this.deliver(handle, handle.node)
     const taken = arrival && this.stateValue(handle, arrival)
     if (taken?.length) handle.startWith(taken[0])
   }
@@ -116,7 +116,7 @@ export class StoreArrivals implements Arrivals {
     if (arrival.taken !== undefined) return arrival.taken
     const { runtime } = this
     const complain = (error: unknown): void => runtime.transaction.complain(error, 'schema', handle)
-    const { schema } = handle.options as { schema?: Schema }
+    const { schema } = handle
     const accepted = (value: unknown): [value?: unknown] => {
       const result = schema === undefined ? { value } : validate(schema, value, handle)
       if (!result.error) return [result.value]

@@ -22,10 +22,6 @@ export function slotOf(handle: Handle, arg?: string): Slot {
   return { domain: handle.owner.info.id, section, name: handle.name, arg }
 }
 
-export function isTransient(handle: WritableHandle): boolean {
-  return (handle.options as { transient?: boolean }).transient === true
-}
-
 export function liveInstances(runtime: Runtime): Instance[] {
   return [...runtime.instances.values()].filter((instance) => !instance.freed)
 }
@@ -48,7 +44,7 @@ export function contentsOf(instances: readonly Instance[]): {
   return {
     states: instances.flatMap(({ handles }) =>
       unique(
-        handles.filter(isWritable).filter((handle) => !isTransient(handle)),
+        handles.filter(isWritable).filter((handle) => !handle.isTransient),
         'states',
       ),
     ),

@@ -104,7 +104,7 @@ export function inspectState(state: Writable): StateDetails {
     get default() {
       return shown(handle.initial())
     },
-    schema: (handle.options as { schema?: Schema }).schema,
+    schema: handle.schema,
     keyOf: rows && ((row) => rows.keyOf(row)),
   }
 }
