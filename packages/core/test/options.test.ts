@@ -49,3 +49,18 @@ describe('the options of states, queries and commands', () => {
     expect(JSON.stringify(takeSnapshot(store))).not.toContain('Near')
   })
 })
+
+it("keeps a late event's options that are the methods of a class, when its domain is made again", () => {
+  class Options {
+    name = 'Event'
+    impl(_, n) {
+      return n * 2
+    }
+  }
+  const { store, domain, TestDomain } = setUp((domain) => ({ domain }))
+  const Event = domain.event(new Options())
+  store.discardDomain(TestDomain())
+  const values = heard(store, Event)
+  store.send(Event(2))
+  expect(values).toEqual([4])
+})

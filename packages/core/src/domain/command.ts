@@ -34,8 +34,8 @@ class CommandHandle extends Handle {
     return 'command'
   }
 
-  protected get options(): object {
-    return { impl: this.impl, schema: this.schema }
+  protected get options(): HandleOptions {
+    return this.optionsWith({ impl: this.impl, schema: this.schema })
   }
 }
 

@@ -41,11 +41,16 @@ export abstract class Handle {
   abstract get kind(): HandleKind
 
   /**
-   * The options of its kind that would define it again. States, queries and commands do not keep the object that they
+   * The options that would define it again. States, queries and commands do not keep the object that they
    * were given. Once thousands of those have lived long, V8 makes that literal in its old generation, from where it
-   * keeps each short-lived store alive. Making a store then takes five times as long.
+   * keeps each short-lived store alive. Making a store then takes several times as long.
    */
-  protected abstract get options(): object
+  protected abstract get options(): HandleOptions
+
+  /** For the `options` of a handle that has not kept them. */
+  protected optionsWith(own: object): HandleOptions {
+    return { name: this.name, inspectable: !this.isHidden, ...own }
+  }
 
   get scope(): Host {
     return this.owner.host
@@ -73,7 +78,7 @@ export abstract class Handle {
   /** Defines the same handle in another instance. */
   copyTo(owner: Owner): this {
     const Class = this.constructor as new (owner: Owner, options: HandleOptions) => this
-    return owner.register(new Class(owner, { ...this.options, name: this.name, inspectable: !this.isHidden }))
+    return owner.register(new Class(owner, this.options))
   }
 
   addHook(hook: Hook): void {

@@ -79,8 +79,8 @@ export class QueryHandle extends Handle implements Role {
     return 'query'
   }
 
-  protected get options(): object {
-    return { impl: this.impl, compare: this.compare, onError: this.onError }
+  protected get options(): HandleOptions {
+    return this.optionsWith({ impl: this.impl, compare: this.compare, onError: this.onError })
   }
 
   override label(node?: Node): string {

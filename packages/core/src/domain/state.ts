@@ -156,9 +156,14 @@ export class StateHandle extends WritableHandle {
     return 'state'
   }
 
-  protected get options(): object {
+  protected get options(): HandleOptions {
     const start = this.default instanceof Unwritten ? { defer: true } : { default: this.default }
-    return { ...start, compare: this.compare, schema: this.schema, transient: this.isTransient }
+    return this.optionsWith({
+      ...start,
+      compare: this.compare,
+      schema: this.schema,
+      transient: this.isTransient,
+    })
   }
 
   nodeFor(): Node {
