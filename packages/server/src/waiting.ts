@@ -8,8 +8,8 @@ export const backoff = (failures: number): number =>
 export const pause = (ms: number, signal: AbortSignal): Promise<void> =>
   sleep(ms, undefined, { signal }).catch(() => undefined)
 
-/** Waits for work, but no longer than a time. */
-export async function atMost(ms: number, work: Promise<unknown>): Promise<void> {
+/** Waits for work, but no longer than a time. Work that is late gives nothing. */
+export function atMost<T>(ms: number, work: Promise<T>): Promise<T | void> {
   const done = new AbortController()
-  await Promise.race([work, pause(ms, done.signal)]).finally(() => done.abort())
+  return Promise.race([work, pause(ms, done.signal)]).finally(() => done.abort())
 }

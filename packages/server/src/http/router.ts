@@ -1,6 +1,7 @@
 import { AmbitError } from '@ambit/events/backend'
 import { type Context, Hono } from 'hono'
 import { cors } from 'hono/cors'
+import { atMost } from '../waiting'
 import type { Caller } from './access'
 import { CLOSING, errorResponse, wireErrorOf } from './errors'
 import { bodyOf, checkKnown, parametersOf } from './input'
@@ -112,15 +113,11 @@ export class Router {
 
   /** A question that is late is given up, since its connection may be dead while new ones work. */
   private async askStorage(): Promise<boolean> {
-    let timer: NodeJS.Timeout | undefined
-    const late = new Promise<false>((resolve) => (timer = setTimeout(resolve, HEALTH_TIME, false)))
     try {
-      const asking = this.parts.catalog.open(DEFAULT_STORE).lastPosition()
-      return await Promise.race([asking.then(() => true), late])
+      const position = await atMost(HEALTH_TIME, this.parts.catalog.open(DEFAULT_STORE).lastPosition())
+      return position !== undefined
     } catch {
       return false
-    } finally {
-      clearTimeout(timer)
     }
   }
 }
